@@ -1,0 +1,51 @@
+package org.optoboard.geometry;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Places guides, one after another, and makes a {@link Layout} of them. */
+public final class LayoutBuilder {
+  private final double wavelength;
+  private final Map<String, Layer> layers = new LinkedHashMap<>();
+  private final Drafts drafts = new Drafts();
+  private Substrate substrate = Substrate.UNBOUNDED;
+
+  /** Starts an empty board for a wavelength in millimetres. */
+  public LayoutBuilder(double wavelength) {
+    this.wavelength = wavelength;
+  }
+
+  /** Sets the outline, its openings and the keep-outs. */
+  public LayoutBuilder substrate(Substrate newSubstrate) {
+    substrate = newSubstrate;
+    return this;
+  }
+
+  /** Lists a layer, even if no guide starts on it. */
+  public LayoutBuilder layer(Layer layer) {
+    layers.putIfAbsent(layer.id(), layer);
+    return this;
+  }
+
+  /**
+   * Places a guide.
+   *
+   * @param parts adds its parts in order
+   * @throws IllegalArgumentException if a part cannot be made
+   */
+  public LayoutBuilder guide(
+      String id, Layer layer, Pose start, double width, Consumer<GuideBuilder> parts) {
+    layer(layer);
+    GuideBuilder guide = new GuideBuilder(new Track(drafts, id, layer, start, width), this);
+    parts.accept(guide);
+    guide.finish();
+    return this;
+  }
+
+  /** A snapshot of all that has been placed. */
+  public Layout build() {
+    return new Layout(wavelength, substrate, new ArrayList<>(layers.values()), drafts);
+  }
+}
