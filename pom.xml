@@ -17,6 +17,9 @@
 
   <modules>
     <module>releng/org.optoboard.emfgen</module>
+    <module>bundles/org.optoboard.geometry</module>
+    <module>bundles/org.optoboard.api</module>
+    <module>bundles/org.optoboard.engine</module>
   </modules>
 
   <!-- Maven follows the poms of target bundles. These name version ranges, which would put

@@ -1,0 +1,7 @@
+package org.optoboard.engine;
+
+import org.optoboard.api.Analysis;
+import org.optoboard.api.Arguments;
+
+/** An analysis of a request, with its checked parameters. */
+record Chosen<T extends Analysis>(String id, T analysis, Arguments arguments) {}
