@@ -17,6 +17,7 @@
 
   <modules>
     <module>releng/org.optoboard.emfgen</module>
+    <module>bundles/org.optoboard.model</module>
     <module>bundles/org.optoboard.geometry</module>
     <module>bundles/org.optoboard.api</module>
     <module>bundles/org.optoboard.engine</module>
