@@ -14,6 +14,7 @@ import org.optoboard.model.board.Named;
 import org.optoboard.model.board.Outline;
 import org.optoboard.model.board.Track;
 import org.optoboard.model.board.Vertex;
+import org.optoboard.model.board.Walls;
 import org.optoboard.model.schema.Field;
 import org.optoboard.model.schema.Schema;
 
@@ -88,6 +89,10 @@ public final class BoardValidator {
       checkLayer(layer);
     } else if (element instanceof Contour contour) {
       checkContour(contour);
+    } else if (element instanceof Walls walls
+        && walls.getRoughness().mm() > board.getWavelength().mm() / 5) {
+      throw new InvalidBoardException(
+          walls, "roughness", "the scattering model holds only up to a fifth of the wavelength");
     }
   }
 

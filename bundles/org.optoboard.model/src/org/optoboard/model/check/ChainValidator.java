@@ -14,6 +14,7 @@ import org.optoboard.model.board.FanOut;
 import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Lens;
 import org.optoboard.model.board.Meander;
+import org.optoboard.model.board.Mirror;
 import org.optoboard.model.board.MtConnector;
 import org.optoboard.model.board.Part;
 import org.optoboard.model.board.PointPattern;
@@ -41,6 +42,11 @@ final class ChainValidator {
   private double pitch;
   private Layer layer;
   private long pieces;
+
+  /** Whether a core or a mirror has been passed; a mirror before either leads into the layer. */
+  private boolean entered;
+
+  private boolean inLayer = true;
 
   private ChainValidator(int channels, double width, double pitch, Layer layer) {
     this.channels = channels;
@@ -71,6 +77,8 @@ final class ChainValidator {
         boolean inCore = i + 1 == parts.size() || !(parts.get(i + 1) instanceof Coupling);
         source(source, inCore);
       } else if (part instanceof Segment segment) {
+        requireInLayer(segment);
+        entered = true;
         segment(segment);
       } else if (part instanceof Coupling coupling) {
         coupling(coupling);
@@ -118,11 +126,12 @@ final class ChainValidator {
       splitter(splitter);
     } else if (segment instanceof Combiner combiner) {
       junction(combiner, combiner.getRadius(), combiner.getPitch(), 0);
-      branch(combiner.getFeed());
+      feed(combiner);
     } else if (segment instanceof FanOut fan) {
       requireRadius(fan, fan.getRadius(), width);
-      requireShift(
-          fan, "pitch", (fan.getPitch().mm() - pitch) * (channels - 1) / 2, fan.getRadius());
+      double shift = (fan.getPitch().mm() - pitch) * (channels - 1) / 2;
+      require(Math.abs(shift) > 1e-9, fan, "pitch", () -> "no channel would move");
+      requireShift(fan, "pitch", shift, fan.getRadius());
       pitch = fan.getPitch().mm();
       requireApart(fan, "pitch");
     } else if (segment instanceof Meander meander) {
@@ -154,27 +163,63 @@ final class ChainValidator {
         "offset",
         () -> "it must be at most half the pitch");
     junction(splitter, splitter.getRadius(), splitter.getPitch(), offset);
-    branch(splitter.getLeft());
-    branch(splitter.getRight());
+    branch(splitter.getLeft(), true);
+    branch(splitter.getRight(), true);
   }
 
   private void junction(Part part, Length radius, Length apart, double offset)
       throws InvalidBoardException {
     requireRadius(part, radius, width);
     require(
-        apart.mm() >= width - SLACK,
+        apart.mm() > width,
         part,
         "pitch",
-        () -> "the arms overlap unless it is at least the width of " + size(width));
+        () -> "the arms overlap unless it exceeds the width of " + size(width));
     requireShift(part, "pitch", apart.mm() / 2 + offset, radius);
   }
 
-  private void branch(@Nullable Branch branch) throws InvalidBoardException {
+  private ChainValidator branch(@Nullable Branch branch, boolean afterCore)
+      throws InvalidBoardException {
+    ChainValidator validator = new ChainValidator(1, width, 0, layer);
+    validator.entered = afterCore;
     if (branch != null) {
-      ChainValidator validator = new ChainValidator(1, width, 0, layer);
       validator.walk(branch);
-      pieces += validator.pieces;
     }
+    pieces += validator.pieces;
+    return validator;
+  }
+
+  private void feed(Combiner combiner) throws InvalidBoardException {
+    ChainValidator end = branch(combiner.getFeed(), false);
+    end.requireInLayer(combiner);
+    require(
+        Math.abs(end.width - width) < SLACK,
+        combiner,
+        null,
+        () -> "its feed ends " + size(end.width) + " wide, not " + size(width));
+  }
+
+  private void via(Via via) throws InvalidBoardException {
+    Layer to = via.getTo();
+    requireInLayer(via);
+    require(!to.equals(layer), via, "to", () -> "the guide is in that layer already");
+    double apart = Math.abs(LayerStack.elevation(to) - LayerStack.elevation(layer));
+    require(
+        apart + SLACK >= (to.getHeight().mm() + layer.getHeight().mm()) / 2,
+        via,
+        "to",
+        () -> "the cores of the two layers overlap in height");
+    require(
+        channels == 1 || Math.abs(via.getTurn().radians()) <= Math.PI / 2 + SLACK,
+        via,
+        "turn",
+        () -> "a bus turns by at most 90 deg in a via");
+    layer = to;
+    entered = true;
+  }
+
+  private void requireInLayer(Part part) throws InvalidBoardException {
+    require(inLayer, part, null, () -> "the mirror before it has led the light out of the layer");
   }
 
   private void meander(Meander meander) throws InvalidBoardException {
@@ -208,13 +253,10 @@ final class ChainValidator {
 
   private void coupling(Coupling coupling) throws InvalidBoardException {
     if (coupling instanceof Via via) {
-      require(!via.getTo().equals(layer), via, "to", () -> "the guide is in that layer already");
-      require(
-          channels == 1 || Math.abs(via.getTurn().radians()) <= Math.PI / 2 + SLACK,
-          via,
-          "turn",
-          () -> "a bus turns by at most 90 deg in a via");
-      layer = via.getTo();
+      via(via);
+    } else if (coupling instanceof Mirror) {
+      inLayer = !entered || !inLayer;
+      entered = true;
     } else if (coupling instanceof Lens lens) {
       double sag =
           sag(lens, "frontRadius", lens.getFrontRadius())

@@ -56,6 +56,8 @@ class BadInputTest {
       pitch="250 um" offset | pitch="50 mm" offset | cannot shift
       pitch="250 um" offset="25 um" | pitch="20 um" | arms overlap
       offset="25 um" | offset="1 mm" | half the pitch
+      <facet/> | <arc radius="9 mm" angle="9 deg"/> | out of the layer
+      roughness="20 nm" | roughness="2 um" | fifth of the wavelength
       to="bottom" | to="top" | in that layer already
       frontRadius="300 um" | frontRadius="30 um" | half the diameter
       extra="1 mm" | extra="20 mm" | add at most

@@ -1,0 +1,7 @@
+/**
+ * Turns the model of a valid board into placed geometry, and leads back from there to the model.
+ */
+@NullMarked
+package org.optoboard.geometry.placement;
+
+import org.jspecify.annotations.NullMarked;
