@@ -3,4 +3,5 @@
 <plugin>
   <extension-point id="solvers" name="Ray solvers" schema="schema/solvers.exsd"/>
   <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+  <extension-point id="rules" name="Design rules" schema="schema/rules.exsd"/>
 </plugin>

@@ -1,5 +1,6 @@
 package org.optoboard.api;
 
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.geometry.Source;
@@ -17,6 +18,25 @@ public record SourceResult(
   public SourceResult {
     links = List.copyOf(links);
     lit = List.copyOf(lit);
+  }
+
+  /**
+   * The links that the designer drew, without crosstalk: those to the source's own guide or, if
+   * none ends there, to the guide that gets the most light.
+   */
+  public List<LinkResult> intendedLinks() {
+    List<LinkResult> own = linksTo(source.site().guide());
+    if (!own.isEmpty()) {
+      return own;
+    }
+    return links.stream()
+        .max(Comparator.comparingDouble(link -> link.budget().transmission()))
+        .map(strongest -> linksTo(strongest.detector().site().guide()))
+        .orElse(List.of());
+  }
+
+  private List<LinkResult> linksTo(String guide) {
+    return links.stream().filter(link -> link.detector().site().guide().equals(guide)).toList();
   }
 
   /** Shares of the emitted power in one cell. */

@@ -12,6 +12,8 @@ import org.optoboard.geometry.cells.Cells;
 public final class Layout {
   private final double wavelength;
   private final Substrate substrate;
+  private final Limits limits;
+  private final List<Ribbon> ribbons;
   private final List<Layer> layers;
   private final List<Piece> pieces;
   private final List<Source> sources;
@@ -21,9 +23,17 @@ public final class Layout {
   private volatile @Nullable HPRtree index;
   private @Nullable Cells cells;
 
-  Layout(double wavelength, Substrate substrate, List<Layer> layers, Drafts drafts) {
+  Layout(
+      double wavelength,
+      Substrate substrate,
+      Limits limits,
+      List<Ribbon> ribbons,
+      List<Layer> layers,
+      Drafts drafts) {
     this.wavelength = wavelength;
     this.substrate = substrate;
+    this.limits = limits;
+    this.ribbons = List.copyOf(ribbons);
     this.layers = List.copyOf(layers);
     pieces = List.copyOf(drafts.pieces);
     sources = List.copyOf(drafts.sources);
@@ -40,6 +50,16 @@ public final class Layout {
   /** The outline, its openings and the keep-outs. */
   public Substrate substrate() {
     return substrate;
+  }
+
+  /** The limits of the design rules. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** The buses. */
+  public List<Ribbon> ribbons() {
+    return ribbons;
   }
 
   /** The optical layers. */

@@ -2,6 +2,7 @@ package org.optoboard.geometry;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -10,7 +11,9 @@ public final class LayoutBuilder {
   private final double wavelength;
   private final Map<String, Layer> layers = new LinkedHashMap<>();
   private final Drafts drafts = new Drafts();
+  private final List<Ribbon> ribbons = new ArrayList<>();
   private Substrate substrate = Substrate.UNBOUNDED;
+  private Limits limits = Limits.NONE;
 
   /** Starts an empty board for a wavelength in millimetres. */
   public LayoutBuilder(double wavelength) {
@@ -20,6 +23,18 @@ public final class LayoutBuilder {
   /** Sets the outline, its openings and the keep-outs. */
   public LayoutBuilder substrate(Substrate newSubstrate) {
     substrate = newSubstrate;
+    return this;
+  }
+
+  /** Sets the limits of the design rules. */
+  public LayoutBuilder limits(Limits newLimits) {
+    limits = newLimits;
+    return this;
+  }
+
+  /** Says which guides make up a bus. */
+  public LayoutBuilder ribbon(Ribbon ribbon) {
+    ribbons.add(ribbon);
     return this;
   }
 
@@ -46,6 +61,7 @@ public final class LayoutBuilder {
 
   /** A snapshot of all that has been placed. */
   public Layout build() {
-    return new Layout(wavelength, substrate, new ArrayList<>(layers.values()), drafts);
+    return new Layout(
+        wavelength, substrate, limits, ribbons, new ArrayList<>(layers.values()), drafts);
   }
 }
