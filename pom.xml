@@ -21,6 +21,8 @@
     <module>bundles/org.optoboard.geometry</module>
     <module>bundles/org.optoboard.api</module>
     <module>bundles/org.optoboard.engine</module>
+    <module>bundles/org.optoboard.layout</module>
+    <module>bundles/org.optoboard.plots</module>
   </modules>
 
   <!-- Maven follows the poms of target bundles. These name version ranges, which would put
