@@ -1,0 +1,85 @@
+package org.optoboard.engine.live;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.optoboard.geometry.Layout;
+import org.optoboard.geometry.Outlet;
+import org.optoboard.geometry.Piece;
+import org.optoboard.geometry.Source;
+import org.optoboard.geometry.cells.Cell;
+
+/** What differs between two versions of a board, as far as light can tell. */
+final class Edit {
+  private final Layout before;
+  private final Layout after;
+  private final List<Piece> removed;
+  private final List<Piece> added = new ArrayList<>();
+  private final Set<String> guides = new HashSet<>();
+  private @Nullable Set<Core> disturbed;
+
+  Edit(Layout before, Layout after) {
+    this.before = before;
+    this.after = after;
+    Map<Core, Piece> unmatched = new HashMap<>(2 * before.pieces().size());
+    before.pieces().forEach(piece -> unmatched.put(Core.of(piece), piece));
+    for (Piece piece : after.pieces()) {
+      if (unmatched.remove(Core.of(piece)) == null) {
+        added.add(piece);
+      }
+    }
+    removed = List.copyOf(unmatched.values());
+    removed.forEach(piece -> guides.add(piece.site().guide()));
+    added.forEach(piece -> guides.add(piece.site().guide()));
+  }
+
+  /** Whether a source, or the guide that it feeds, has changed. */
+  boolean alters(Source old, Source current) {
+    return before.wavelength() != after.wavelength()
+        || guides.contains(current.site().guide())
+        || !withoutIndex(old).equals(withoutIndex(current));
+  }
+
+  /** Whether light that ran through these cores would now meet something else. */
+  boolean disturbs(Set<Core> lit) {
+    if (guides.isEmpty()) {
+      return false;
+    }
+    if (disturbed == null) {
+      disturbed = new HashSet<>();
+      addWithNeighbours(removed, before, disturbed);
+      addWithNeighbours(added, after, disturbed);
+    }
+    Set<Core> changed = disturbed;
+    return lit.size() < changed.size()
+        ? lit.stream().anyMatch(changed::contains)
+        : changed.stream().anyMatch(lit::contains);
+  }
+
+  private static void addWithNeighbours(List<Piece> pieces, Layout layout, Set<Core> cores) {
+    for (Piece piece : pieces) {
+      cores.add(Core.of(piece));
+      layout.crossings(piece).forEach(crossing -> cores.add(Core.of(crossing.other())));
+      for (Cell cell : layout.cells().of(piece.index())) {
+        cell.neighbours().forEach(neighbour -> cores.add(Core.of(neighbour.piece())));
+      }
+    }
+  }
+
+  /** A source names its first piece by an index, which shifts when other guides change. */
+  private static Source withoutIndex(Source source) {
+    Outlet outlet = source.outlet();
+    return new Source(
+        source.id(),
+        source.site(),
+        source.width(),
+        source.launch(),
+        source.offsetLeft(),
+        source.offsetUp(),
+        new Outlet(outlet.optics(), Piece.NONE, outlet.detector()));
+  }
+}
