@@ -110,12 +110,13 @@ public record Simulator(Catalogue<Solver> solvers, Catalogue<Analysis> analyses)
     public Simulation simulate(String solver, Progress progress) throws InputException {
       Map<String, String> arguments =
           solver.equals(request.solver()) ? request.solverArguments() : Map.of();
-      Request plain =
-          simulator
-              .request()
-              .withSolver(solver, arguments)
-              .withSources(request.sources())
-              .withThreads(request.threads());
+      Map<String, Map<String, String>> perLink = new LinkedHashMap<>();
+      for (String id : simulator.request().analyses().keySet()) {
+        if (simulator.analyses.find(id).get() instanceof LinkAnalysis<?>) {
+          perLink.put(id, Map.of());
+        }
+      }
+      Request plain = request.withSolver(solver, arguments).withAnalyses(perLink).withPlots(false);
       return simulator.simulate(layout, plain, progress);
     }
   }

@@ -1,0 +1,6 @@
+package org.optoboard.rays.coupling;
+
+/** One step of a ray through an optical train. It ends with the ray in the next step's frame. */
+interface Surface {
+  void pass(FreeRay ray);
+}

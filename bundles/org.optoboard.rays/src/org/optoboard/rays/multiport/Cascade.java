@@ -1,0 +1,57 @@
+package org.optoboard.rays.multiport;
+
+import java.util.stream.IntStream;
+
+/** The product of the matrices of consecutive cells, the stages. Lengths add. */
+final class Cascade {
+  /** The bytes that one column takes. */
+  static final int COLUMN_BYTES = 28;
+
+  /** The stage that the ray leaves last: the last of all, unless it strays or is lost. */
+  final int[] stage;
+
+  /** Its exit from that stage. */
+  final int[] exit;
+
+  /** Its port on that exit, or {@link Ports#NONE}. */
+  final int[] port;
+
+  /** The length of its projection. */
+  final double[] run;
+
+  /** The largest sine between its projection and a wall. */
+  final float[] steepest;
+
+  /** The first stage in which that sine is above the acceptance; it counts as lost there. */
+  final int[] steepStage;
+
+  private int stages;
+
+  /** Starts with the identity. */
+  Cascade(int ports) {
+    stage = new int[ports];
+    exit = new int[ports];
+    port = IntStream.range(0, ports).toArray();
+    run = new double[ports];
+    steepest = new float[ports];
+    steepStage = new int[ports];
+  }
+
+  /** Multiplies by the matrix of the next cell. */
+  void append(CouplingMatrix matrix, double length, double acceptance) {
+    for (int column = 0; column < port.length; column++) {
+      int from = port[column];
+      if (from != Ports.NONE && exit[column] == 0) {
+        stage[column] = stages;
+        exit[column] = matrix.exit[from];
+        port[column] = matrix.port[from];
+        run[column] += length + matrix.detour[from];
+        if (steepest[column] <= acceptance) {
+          steepStage[column] = stages;
+        }
+        steepest[column] = Math.max(steepest[column], matrix.steepest[from]);
+      }
+    }
+    stages++;
+  }
+}

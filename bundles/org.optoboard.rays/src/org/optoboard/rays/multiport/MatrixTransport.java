@@ -1,0 +1,110 @@
+package org.optoboard.rays.multiport;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.optoboard.api.InputException;
+import org.optoboard.api.Loss;
+import org.optoboard.api.TraceSink;
+import org.optoboard.geometry.Layer;
+import org.optoboard.geometry.cells.Cell;
+import org.optoboard.rays.analytic.ClosedFormTransport;
+import org.optoboard.rays.analytic.Flow;
+import org.optoboard.rays.analytic.Network;
+import org.optoboard.rays.analytic.Node;
+import org.optoboard.rays.analytic.Transport;
+import org.optoboard.rays.kernel.Kernel;
+import org.optoboard.rays.kernel.Kernels;
+import org.optoboard.rays.kernel.Packet;
+
+/** Carries packets through a whole chain at once, by looking each ray's port up in its cascade. */
+final class MatrixTransport implements Transport {
+  private final MultiportTracer tracer;
+  private final TraceSink sink;
+  private final Flow exact;
+  private final Packet portless = new Packet(false);
+  private final Map<Cell, ChainAccount> accounts = new LinkedHashMap<>();
+  private final int[] columns = new int[Packet.CAPACITY];
+  private final double[] entering = new double[Packet.CAPACITY];
+
+  MatrixTransport(MultiportTracer tracer, TraceSink sink) {
+    this.tracer = tracer;
+    this.sink = sink;
+    exact = new Flow(tracer.network(), new ClosedFormTransport(sink), sink, false);
+  }
+
+  @Override
+  public Node carry(Node node, Packet rays, double power, Flow flow) throws InputException {
+    Chain chain = tracer.chain(node.cell());
+    Cascade cascade = tracer.cascade(chain, sink);
+    ChainAccount account = accounts.computeIfAbsent(node.cell(), cell -> new ChainAccount(chain));
+    lookUp(chain, cascade, account, rays);
+    Layer layer = node.cell().layer();
+    Kernel kernel = Kernels.best(rays.count);
+    double guided = rays.totalPower();
+    kernel.slab(rays, layer.height(), layer.acceptance(), layer.core().slowness());
+    sink.lose(node.cell(), Loss.COUPLING, guided - rays.totalPower());
+    System.arraycopy(rays.power, 0, entering, 0, rays.count);
+    if (layer.core().absorption() > 0) {
+      kernel.absorb(rays, layer.core().absorption(), 4 * (chain.length() + layer.height()));
+    }
+    leave(chain, cascade, account, rays, flow);
+    if (portless.count > 0) {
+      exact.trace(node, portless);
+    }
+    return tracer.network().node(chain.cell(chain.stages().size() - 1));
+  }
+
+  void flush() {
+    accounts.values().forEach(account -> account.flush(sink));
+  }
+
+  /** Drops the rays that the side walls do not guide, and sets aside those that have no port. */
+  private void lookUp(Chain chain, Cascade cascade, ChainAccount account, Packet rays) {
+    double width = chain.cell(0).shape().startWidth();
+    double acceptance = chain.cell(0).layer().acceptance();
+    double straight = chain.leadingStraight();
+    portless.count = 0;
+    for (int i = 0; i < rays.count; i++) {
+      rays.run[i] = 0;
+      if (rays.power[i] == 0) {
+        continue;
+      }
+      int column =
+          rays.planar[i] < Ports.SHORTEST_PLANAR
+              ? Ports.NONE
+              : chain.ports().before(straight, rays.offset[i], rays.slope[i], width);
+      if (column != Ports.NONE && rays.planar[i] * cascade.steepest[column] > acceptance) {
+        account.radiated[cascade.steepStage[column]] += rays.power[i];
+        rays.power[i] = 0;
+      } else if (column == Ports.NONE || cascade.port[column] == Ports.NONE) {
+        rays.move(i, portless);
+      } else {
+        columns[i] = column;
+        rays.run[i] = cascade.run[column];
+      }
+    }
+  }
+
+  private void leave(Chain chain, Cascade cascade, ChainAccount account, Packet rays, Flow flow) {
+    int last = chain.stages().size() - 1;
+    double lastWidth = chain.cell(last).shape().endWidth();
+    for (int i = 0; i < rays.count; i++) {
+      if (entering[i] > 0) {
+        int column = columns[i];
+        int stage = cascade.stage[column];
+        rays.power[i] *= account.crossed[stage];
+        account.leaving[stage] += entering[i];
+        account.delivered[stage] += rays.power[i];
+        rays.slope[i] = chain.ports().slope(cascade.port[column]);
+        if (cascade.exit[column] == 0) {
+          rays.offset[i] = chain.ports().offset(cascade.port[column], lastWidth);
+        } else {
+          Cell exit = chain.stages().get(stage).exit(cascade.exit[column]);
+          rays.offset[i] = chain.ports().offset(cascade.port[column], exit.shape().endWidth());
+          Network network = tracer.network();
+          flow.divert(network.node(chain.cell(stage)), network.node(exit), rays, i);
+        }
+      }
+    }
+  }
+}

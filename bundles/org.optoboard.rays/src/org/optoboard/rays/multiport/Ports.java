@@ -1,0 +1,61 @@
+package org.optoboard.rays.multiport;
+
+import org.optoboard.geometry.Layer;
+
+/**
+ * Cuts a face into ports, by position and by the slope of the projection.
+ *
+ * @param maxSlope steeper rays have no port
+ */
+record Ports(int positions, int angles, double maxSlope) {
+  static final int NONE = -1;
+
+  /** Rays with a shorter projection have no port: they could be guided at any wall angle. */
+  static final double SHORTEST_PLANAR = 0.75;
+
+  /** The ports of a layer, which reach a little beyond the guided angles. */
+  static Ports of(int positions, int angles, Layer layer) {
+    double sine = Math.min(0.9, 1.25 * layer.acceptance());
+    return new Ports(positions, angles, sine / Math.sqrt(1 - sine * sine));
+  }
+
+  int count() {
+    return positions * angles;
+  }
+
+  /** The port of a ray, or {@link #NONE}. */
+  int of(double offset, double slope, double width) {
+    if (!(Math.abs(slope) < maxSlope)) {
+      return NONE;
+    }
+    int angle = Math.min(angles - 1, (int) ((slope / maxSlope + 1) * 0.5 * angles));
+    int position = (int) ((offset / width + 0.5) * positions);
+    return angle * positions + Math.max(0, Math.min(positions - 1, position));
+  }
+
+  /**
+   * The port whose own ray is where this ray is after a straight. Taking the nearest port instead
+   * would put all rays of a point source on one line of ports, and the few patterns in which those
+   * reach the next bend or crossing would show in its loss.
+   */
+  int before(double straight, double offset, double slope, double width) {
+    int nearest = of(offset, slope, width);
+    if (nearest == NONE) {
+      return NONE;
+    }
+    double portSlope = slope(nearest);
+    double unfolded = offset + straight * (slope - portSlope);
+    double folds = Math.rint(unfolded / width);
+    double sign = ((long) folds & 1) == 0 ? 1 : -1;
+    return of(sign * (unfolded - folds * width), sign * portSlope, width);
+  }
+
+  double offset(int port, double width) {
+    return ((port % positions + 0.5) / positions - 0.5) * width;
+  }
+
+  double slope(int port) {
+    int angle = port / positions;
+    return ((2.0 * angle + 1) / angles - 1) * maxSlope;
+  }
+}

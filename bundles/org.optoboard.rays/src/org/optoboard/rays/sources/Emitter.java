@@ -1,0 +1,28 @@
+package org.optoboard.rays.sources;
+
+import org.optoboard.api.RayBlock;
+import org.optoboard.geometry.Launch;
+
+/** The rays of one launch, numbered from 0. Their powers sum to 1. Safe for any thread. */
+public interface Emitter {
+  /** Hands out rays in order, on one thread. */
+  interface Cursor {
+    /** Fills a block with the next rays, about the origin and with no delay. */
+    void next(RayBlock rays, int count);
+  }
+
+  /** A cursor that starts at the ray with that number. */
+  Cursor from(long first);
+
+  /**
+   * The emitter of a launch.
+   *
+   * @param index the refractive index where the source sits
+   */
+  static Emitter of(Launch launch, double index, double wavelength) {
+    if (launch instanceof Launch.Grid grid) {
+      return new GridEmitter(grid);
+    }
+    return new SampledEmitter(launch.rays(), Radiances.of(launch, index, wavelength));
+  }
+}

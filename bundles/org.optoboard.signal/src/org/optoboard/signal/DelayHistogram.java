@@ -1,0 +1,152 @@
+package org.optoboard.signal;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.optoboard.api.RayBlock;
+
+/**
+ * Power against delay, in bounded memory, with no range given in advance.
+ *
+ * <p>Bins are a power of two wide and come in pages, which exist only where power has arrived. When
+ * there are too many pages, the bins double. So a weak echo that comes much later costs one page,
+ * and does not blur the main pulse. Each bin also keeps the centroid of its power.
+ */
+final class DelayHistogram {
+  private static final int PAGE_BITS = 6;
+  private static final int PAGE_BINS = 1 << PAGE_BITS;
+  private static final int MOST_PAGES = 128;
+  private static final int SLOTS = 4 * MOST_PAGES;
+
+  /** Rounding errors of a delay are this many bits below it; no bin is narrower. */
+  private static final int RESOLVED_BITS = 40;
+
+  /** Pages by their number, with linear probing. A page holds power and moment for each bin. */
+  private double[][] pages = new double[SLOTS][];
+
+  private long[] numbers = new long[SLOTS];
+  private int pageCount;
+
+  /** Bins per picosecond; zero while nothing has arrived. */
+  private double scale;
+
+  void add(RayBlock rays) {
+    if (scale == 0) {
+      scale = firstScale(rays);
+    }
+    for (int i = 0; i < rays.count; i++) {
+      add(rays.delay[i], rays.power[i]);
+    }
+  }
+
+  void merge(DelayHistogram other) {
+    if (scale == 0) {
+      scale = other.scale;
+    }
+    if (other.scale != 0 && other.scale < scale) {
+      rebin(other.scale);
+    }
+    addPages(other.pages, other.numbers, other.scale);
+  }
+
+  /** The bins that hold power, in order, as impulses at their centroids. */
+  Impulses impulses() {
+    long[] used = usedNumbers();
+    double[] delays = new double[used.length * PAGE_BINS];
+    double[] powers = new double[delays.length];
+    int count = 0;
+    for (long number : used) {
+      double[] page = Objects.requireNonNull(pages[slot(number)]);
+      for (int bin = 0; bin < PAGE_BINS; bin++) {
+        if (page[2 * bin] > 0) {
+          delays[count] = centroid(page, number, bin, scale);
+          powers[count++] = page[2 * bin];
+        }
+      }
+    }
+    return new Impulses(Arrays.copyOf(delays, count), Arrays.copyOf(powers, count));
+  }
+
+  private static double firstScale(RayBlock rays) {
+    return Math.scalb(1.0, RESOLVED_BITS - Math.getExponent(Math.max(1, rays.delay[0])));
+  }
+
+  /** The finest scale at which the present pages leave room for more. */
+  private double roomierScale() {
+    long[] used = usedNumbers();
+    int shift = 0;
+    for (int distinct = MOST_PAGES; distinct > MOST_PAGES * 3 / 4; ) {
+      shift++;
+      distinct = 1;
+      for (int i = 1; i < used.length; i++) {
+        distinct += used[i] >> shift == used[i - 1] >> shift ? 0 : 1;
+      }
+    }
+    return Math.scalb(scale, -shift);
+  }
+
+  private long[] usedNumbers() {
+    long[] used = new long[pageCount];
+    for (int slot = 0, next = 0; slot < SLOTS; slot++) {
+      if (pages[slot] != null) {
+        used[next++] = numbers[slot];
+      }
+    }
+    Arrays.sort(used);
+    return used;
+  }
+
+  private void add(double delay, double power) {
+    double place = delay * scale;
+    long bin = (long) place;
+    int slot = slot(bin >> PAGE_BITS);
+    double[] page = pages[slot];
+    if (page == null) {
+      if (pageCount == MOST_PAGES || place > 0x1p52) {
+        rebin(roomierScale());
+        add(delay, power);
+        return;
+      }
+      page = new double[2 * PAGE_BINS];
+      pages[slot] = page;
+      numbers[slot] = bin >> PAGE_BITS;
+      pageCount++;
+    }
+    int index = 2 * (int) (bin & (PAGE_BINS - 1));
+    page[index] += power;
+    page[index + 1] += power * (place - bin);
+  }
+
+  private int slot(long number) {
+    int slot = (int) number & (SLOTS - 1);
+    while (pages[slot] != null && numbers[slot] != number) {
+      slot = (slot + 1) & (SLOTS - 1);
+    }
+    return slot;
+  }
+
+  private void rebin(double newScale) {
+    double[][] oldPages = pages;
+    long[] oldNumbers = numbers;
+    double oldScale = scale;
+    pages = new double[SLOTS][];
+    numbers = new long[SLOTS];
+    pageCount = 0;
+    scale = newScale;
+    addPages(oldPages, oldNumbers, oldScale);
+  }
+
+  private void addPages(double[][] from, long[] fromNumbers, double fromScale) {
+    for (int slot = 0; slot < SLOTS; slot++) {
+      double[] page = from[slot];
+      for (int bin = 0; page != null && bin < PAGE_BINS; bin++) {
+        if (page[2 * bin] > 0) {
+          add(centroid(page, fromNumbers[slot], bin, fromScale), page[2 * bin]);
+        }
+      }
+    }
+  }
+
+  private static double centroid(double[] page, long number, int bin, double scale) {
+    return ((double) (number * PAGE_BINS + bin) + page[2 * bin + 1] / page[2 * bin]) / scale;
+  }
+}
