@@ -21,6 +21,8 @@
     <module>bundles/org.optoboard.geometry</module>
     <module>bundles/org.optoboard.api</module>
     <module>bundles/org.optoboard.engine</module>
+    <module>bundles/org.optoboard.signal</module>
+    <module>bundles/org.optoboard.rays</module>
     <module>bundles/org.optoboard.layout</module>
     <module>bundles/org.optoboard.plots</module>
   </modules>

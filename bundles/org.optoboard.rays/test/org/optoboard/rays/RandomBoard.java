@@ -36,15 +36,20 @@ final class RandomBoard {
 
   /** The board of a seed, placed in a frame; a hand of −1 mirrors it. */
   static Layout of(long seed, Walls walls, Pose frame, int hand) {
-    return new RandomBoard(seed, hand, walls).build(frame);
+    return new RandomBoard(seed, hand, walls).build(frame, 25, 60);
   }
 
-  private Layout build(Pose frame) {
+  /** The board of a seed with ideal walls, and with enough rays for their noise not to count. */
+  static Layout fine(long seed) {
+    return new RandomBoard(seed, 1, Walls.IDEAL).build(Pose.ORIGIN, 300, 720);
+  }
+
+  private Layout build(Pose frame, int rings, int spokes) {
     LayoutBuilder board = new LayoutBuilder(WAVELENGTH);
     Launch launch =
         random.nextBoolean()
-            ? new Launch.Area(0.05, 0.05, Math.toRadians(13), true, 1500)
-            : grid(between(5, 14), 25, 60);
+            ? new Launch.Area(0.05, 0.05, Math.toRadians(13), true, (long) rings * spokes)
+            : grid(between(5, 14), rings, spokes);
     board.guide(
         "main",
         layer,

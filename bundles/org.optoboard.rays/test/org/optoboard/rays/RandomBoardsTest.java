@@ -78,18 +78,17 @@ class RandomBoardsTest {
     assertTrue(exact > 0.9 * links, exact + " of " + links);
   }
 
-  /** With 1,500 rays, the rounding to ports is noise of about 1/√1500. */
   @ParameterizedTest
   @MethodSource("seeds")
   void multiportBalancesAndStaysNear(int seed) {
-    Layout layout = RandomBoard.of(seed, Walls.IDEAL, Pose.ORIGIN, 1);
+    Layout layout = RandomBoard.fine(seed);
     Map<String, Double> differences = new HashMap<>();
     links(layout, "analytic").forEach(l -> differences.put(l.detector().id(), transmission(l)));
     for (LinkResult link : links(layout, "multiport")) {
       assertBalanced(link);
       differences.merge(link.detector().id(), -transmission(link), Double::sum);
     }
-    differences.forEach((id, difference) -> assertEquals(0, difference, 0.026, id));
+    differences.forEach((id, difference) -> assertEquals(0, difference, 0.01, id));
   }
 
   @Test
