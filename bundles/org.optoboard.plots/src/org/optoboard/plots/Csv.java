@@ -1,7 +1,7 @@
 package org.optoboard.plots;
 
+import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.result.Table;
 
@@ -11,14 +11,25 @@ public final class Csv {
 
   /** The table with a line of headings. A value that does not exist leaves its field empty. */
   public static String of(Table table) {
-    StringBuilder text = new StringBuilder();
-    appendLine(text, table.columns().stream().map(c -> Wording.heading(c.label(), c.unit())));
-    table.rows().forEach(row -> appendLine(text, row.stream()));
+    List<String> headings =
+        table.columns().stream().map(c -> Wording.heading(c.label(), c.unit())).toList();
+    return separated(",", headings, table.rows());
+  }
+
+  /** The same with tabs between the fields, as spreadsheets take it from the clipboard. */
+  public static String tabSeparated(List<String> headings, List<List<@Nullable Object>> rows) {
+    return separated("\t", headings, rows);
+  }
+
+  private static String separated(
+      String separator, List<String> headings, List<List<@Nullable Object>> rows) {
+    StringBuilder text = new StringBuilder(line(separator, headings));
+    rows.forEach(row -> text.append(line(separator, row)));
     return text.toString();
   }
 
-  private static void appendLine(StringBuilder text, Stream<? extends @Nullable Object> cells) {
-    text.append(cells.map(Csv::field).collect(Collectors.joining(","))).append("\r\n");
+  private static String line(String separator, List<? extends @Nullable Object> cells) {
+    return cells.stream().map(Csv::field).collect(Collectors.joining(separator, "", "\r\n"));
   }
 
   private static String field(@Nullable Object cell) {
@@ -28,7 +39,7 @@ public final class Csv {
     // A spreadsheet would run text that starts like a formula.
     boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
     String safe = formula ? "'" + text : text;
-    boolean quoted = safe.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0);
+    boolean quoted = safe.chars().anyMatch(c -> ",;\t\"\r\n".indexOf(c) >= 0);
     return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 }

@@ -18,7 +18,7 @@ record Frame(Area area, Scale x, Scale y) {
 
   /** The height that the ticks and the label of the horizontal axis take. */
   static double footroom(Surface surface) {
-    return 2 * surface.lineHeight() + 3 * GAP;
+    return 2.5 * surface.lineHeight() + 1.5 * GAP;
   }
 
   /** The width that the ticks and the label of a vertical axis take. */
@@ -35,9 +35,13 @@ record Frame(Area area, Scale x, Scale y) {
 
   /** A horizontal scale with as many ticks as there is room to label. */
   static Scale horizontal(Surface surface, double from, double to, double width) {
-    Scale dense = Scale.of(from, to, width / (3.5 * surface.lineHeight()));
-    double needed = widestTick(surface, dense) + 3 * GAP;
-    return needed * dense.ticks().length < width ? dense : Scale.of(from, to, width / needed);
+    Scale scale = Scale.of(from, to, width / (3 * surface.lineHeight()));
+    while (scale.ticks().length > 1
+        && width * scale.share(scale.from() + scale.step())
+            < widestTick(surface, scale) + 2 * GAP) {
+      scale = scale.coarser();
+    }
+    return scale;
   }
 
   static Scale vertical(Surface surface, double from, double to, double height) {
@@ -74,12 +78,12 @@ record Frame(Area area, Scale x, Scale y) {
     double bottom = area.bottom();
     for (double tick : x.ticks()) {
       surface.line(new double[] {pixelX(tick), bottom, pixelX(tick), bottom + TICK}, 1, RULE);
-      surface.text(x.label(tick), pixelX(tick), bottom + GAP + line / 2, Surface.Style.LABEL, INK);
+      surface.text(x.label(tick), pixelX(tick), bottom + line, Surface.Style.LABEL, INK);
     }
     surface.text(
         Wording.heading(horizontal.label(), horizontal.unit()),
         area.left() + area.width() / 2,
-        bottom + 1.5 * GAP + 1.5 * line,
+        bottom + 2 * line + GAP / 2,
         Surface.Style.LABEL,
         INK);
     drawVerticalAxis(surface, vertical, -1);

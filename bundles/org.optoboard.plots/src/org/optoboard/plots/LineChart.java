@@ -70,9 +70,11 @@ record LineChart(Plot plot) implements Chart {
     double top = Frame.headroom(surface) + (hasLegend() ? surface.lineHeight() : 0);
     double bottom = Math.max(top + 1, height - Frame.footroom(surface));
     Scale y = Frame.vertical(surface, ys.getMin(), ys.getMax(), bottom - top).rounded();
-    double left = Frame.sideroom(surface, y);
-    Scale x = Frame.horizontal(surface, xs.getMin(), xs.getMax(), width - left);
-    double right = Math.max(left + 1, width - Frame.widestTick(surface, x) / 2 - 2 * Frame.GAP);
+    Scale rough = Frame.horizontal(surface, xs.getMin(), xs.getMax(), width);
+    double overhang = Frame.widestTick(surface, rough) / 2 + 2 * Frame.GAP;
+    double left = Math.max(overhang, Frame.sideroom(surface, y));
+    double right = Math.max(left + 1, width - overhang);
+    Scale x = Frame.horizontal(surface, xs.getMin(), xs.getMax(), right - left);
     return new Frame(new Area(left, top, right, bottom), x, y);
   }
 

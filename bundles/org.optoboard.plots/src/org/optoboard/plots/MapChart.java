@@ -64,7 +64,8 @@ record MapChart(FieldMap map) implements Chart {
     int[] pixels = Arrays.stream(values).map(colours::share).mapToInt(MapChart::shade).toArray();
     surface.image(pixels, map.x().bins(), area);
     frame.drawAxes(surface, map.x().axis(), map.y().axis());
-    drawColourBar(surface, area, colours);
+    drawColourBar(
+        surface, area, Frame.vertical(surface, colours.from(), colours.to(), area.height()));
     return (x, y) -> area.contains(x, y) ? Optional.of(reading(frame, x, y)) : Optional.empty();
   }
 

@@ -16,10 +16,18 @@ record Scale(double from, double to, double step) {
       double margin = size < 1e-300 ? 1 : size / 10;
       return of(from - margin, to + margin, ticks);
     }
-    double rough = (to - from) / Math.max(2, ticks);
+    return new Scale(from, to, roundAbove((to - from) / Math.max(2, ticks)));
+  }
+
+  /** The next number that starts with 1, 2 or 5. */
+  private static double roundAbove(double rough) {
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     double digit = rough / decade;
-    return new Scale(from, to, decade * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10));
+    return decade * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
+  }
+
+  Scale coarser() {
+    return new Scale(from, to, roundAbove(1.5 * step));
   }
 
   /** This range, widened to end on ticks. */

@@ -1,0 +1,37 @@
+package org.optoboard.plots;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.optoboard.api.result.Table;
+
+class TextFormatsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "-1.3e-14, 0",
+    "0.181198974, 0.1812",
+    "9.99996, 10.00",
+    "238.913154, 238.9",
+    "2145260.4, 2145260",
+    "-0.5, -0.5000",
+    "3.21e-7, 3.21e-07"
+  })
+  void numbersHaveFourDigits(double value, String expected) {
+    assertEquals(expected, Wording.number(value));
+  }
+
+  @Test
+  void csvKeepsAllDigitsAndKeepsTextAsText() {
+    Table table =
+        new Table(
+            "t",
+            "T",
+            List.of(new Table.Column("name", "Name", ""), new Table.Column("loss", "Loss", "dB")),
+            List.of(Table.row("=1+2", -0.123456789012), Table.row("a,\"b\"", null)));
+    assertEquals("Name,Loss (dB)\r\n'=1+2,-0.123456789012\r\n\"a,\"\"b\"\"\",\r\n", Csv.of(table));
+  }
+}
