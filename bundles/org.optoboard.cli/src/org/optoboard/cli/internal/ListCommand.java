@@ -1,0 +1,134 @@
+package org.optoboard.cli.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.optoboard.api.Configurable;
+import org.optoboard.api.InputException;
+import org.optoboard.api.Parameter;
+import org.optoboard.engine.Catalogue;
+import org.optoboard.engine.Checker;
+import org.optoboard.engine.Extension;
+import org.optoboard.engine.Simulator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "list",
+    description = "Lists the installed solvers, analyses, design rules and formats.")
+final class ListCommand implements Callable<Integer> {
+  private static final String INDENT = " ".repeat(20);
+
+  private static final List<Item> FORMATS =
+      List.of(
+          format("opcb", "Board", "Boards, read and written."),
+          format("json", "JSON", "Results and findings, from --json."),
+          format("csv", "CSV", "Tables and the data of plots, from --out."),
+          format("svg", "SVG", "Plots, from --out."),
+          format("png", "PNG", "Plots, from --out with --png."));
+
+  private final Terminal terminal;
+
+  @Option(names = "--json", description = "Prints one JSON object instead of a list.")
+  private boolean json;
+
+  /** One entry of the list; {@code problem} says why it does not load. */
+  private record Item(
+      Extension.Info info, List<Parameter<?>> parameters, @Nullable String problem) {}
+
+  private record Section(String key, String title, List<Item> items) {}
+
+  ListCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  private static Item format(String id, String label, String description) {
+    return new Item(new Extension.Info(id, label, description, "", false), List.of(), null);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Simulator simulator = Simulator.installed();
+    List<Section> sections =
+        List.of(
+            new Section("solvers", "Solvers (--solver ID)", items(simulator.solvers())),
+            new Section(
+                "analyses",
+                "Analyses (--analysis ID; those marked * always run)",
+                items(simulator.analyses())),
+            new Section("rules", "Design rules", items(Checker.installed().rules())),
+            new Section("formats", "Formats", FORMATS));
+    if (json) {
+      Json.print(terminal.out(), generator -> writeJson(sections, generator));
+    } else {
+      sections.forEach(this::print);
+      terminal.out().println("Set a parameter with --set ID.NAME=VALUE.");
+    }
+    return Exit.FINE;
+  }
+
+  private static List<Item> items(Catalogue<?> catalogue) {
+    List<Item> items = new ArrayList<>();
+    for (Extension<?> extension : catalogue.all()) {
+      try {
+        List<Parameter<?>> parameters =
+            extension.get() instanceof Configurable settings ? settings.parameters() : List.of();
+        items.add(new Item(extension.info(), parameters, null));
+      } catch (InputException e) {
+        items.add(new Item(extension.info(), List.of(), e.getMessage()));
+      }
+    }
+    return items;
+  }
+
+  private void print(Section section) {
+    PrintWriter out = terminal.out();
+    out.println(section.title());
+    for (Item item : section.items()) {
+      Extension.Info info = item.info();
+      boolean ours = info.plugin().isEmpty() || info.plugin().startsWith("org.optoboard.");
+      String text =
+          Objects.requireNonNullElse(item.problem(), info.description())
+              + (ours ? "" : " [" + info.plugin() + "]");
+      out.printf("  %-17s %s%n", info.id() + (info.standard() ? " *" : ""), text);
+      for (Parameter<?> parameter : item.parameters()) {
+        String range = parameter.range().isEmpty() ? "" : " (" + parameter.range() + ")";
+        out.println(INDENT + "- " + parameter.name() + "=" + parameter.defaultText() + range);
+        out.println(INDENT + "  " + parameter.help());
+      }
+    }
+    out.println();
+  }
+
+  private static void writeJson(List<Section> sections, JsonGenerator json) throws IOException {
+    for (Section section : sections) {
+      json.writeArrayFieldStart(section.key());
+      for (Item item : section.items()) {
+        json.writeStartObject();
+        json.writeStringField("id", item.info().id());
+        json.writeStringField("label", item.info().label());
+        json.writeStringField("description", item.info().description());
+        json.writeStringField(
+            "plugin", item.info().plugin().isEmpty() ? null : item.info().plugin());
+        json.writeStringField("problem", item.problem());
+        json.writeArrayFieldStart("parameters");
+        for (Parameter<?> parameter : item.parameters()) {
+          json.writeStartObject();
+          json.writeStringField("name", parameter.name());
+          json.writeStringField("default", parameter.defaultText());
+          json.writeStringField("range", parameter.range());
+          json.writeStringField("help", parameter.help());
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+  }
+}
