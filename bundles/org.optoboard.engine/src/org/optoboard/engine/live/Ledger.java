@@ -2,6 +2,7 @@ package org.optoboard.engine.live;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +92,7 @@ public final class Ledger {
     Map<String, Entry> next = new LinkedHashMap<>(entries);
     for (SourceResult result : solved) {
       Source source = result.source();
-      next.put(source.id(), new Entry(source, new Outcome(result), Standing.FRESH));
+      next.put(source.id(), new Entry(source, new Outcome(result, layout), Standing.FRESH));
     }
     return new Ledger(layout, next);
   }
@@ -107,6 +108,29 @@ public final class Ledger {
   /** Whether every outcome holds. */
   public boolean isFresh() {
     return entries.values().stream().allMatch(Entry::isFresh);
+  }
+
+  /**
+   * For each lit guide, the loss in dB of each of its pieces, stale outcomes included. Where the
+   * light of several sources runs, the largest loss counts.
+   */
+  public Map<String, double[]> lossByGuide() {
+    Map<String, Integer> pieces = new HashMap<>();
+    layout.pieces().forEach(piece -> pieces.merge(piece.site().guide(), 1, Integer::sum));
+    Map<String, double[]> worst = new HashMap<>();
+    for (Entry entry : entries.values()) {
+      Outcome outcome = entry.outcome();
+      Map<String, double[]> losses = outcome == null ? Map.of() : outcome.lossDb();
+      losses.forEach(
+          (guide, own) -> {
+            double[] all =
+                worst.computeIfAbsent(guide, id -> new double[pieces.getOrDefault(id, 0)]);
+            for (int i = 0; i < Math.min(own.length, all.length); i++) {
+              all[i] = Math.max(all[i], own[i]);
+            }
+          });
+    }
+    return worst;
   }
 
   /** The results that hold. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.BoardAnalysis;
 import org.optoboard.api.InputException;
@@ -17,6 +18,7 @@ import org.optoboard.engine.Finding;
 import org.optoboard.engine.Request;
 import org.optoboard.engine.Simulator;
 import org.optoboard.geometry.Layout;
+import org.optoboard.geometry.Source;
 
 /**
  * Simulates a board in the background while it is edited. After an edit it solves the links of the
@@ -84,6 +86,17 @@ public final class LiveSimulation implements AutoCloseable {
     submit(layout, wanted, this::solveAll);
   }
 
+  /** Runs an analysis of the whole board once, on some sources; the result comes as a run's. */
+  public void analyse(
+      Layout layout,
+      Request wanted,
+      String analysis,
+      Map<String, String> arguments,
+      Predicate<Source> sources) {
+    Request once = wanted.withAnalysis(analysis, arguments).withSources(sources);
+    submit(layout, wanted, progress -> solve(once, progress));
+  }
+
   @Override
   public void close() {
     worker.close();
@@ -145,9 +158,13 @@ public final class LiveSimulation implements AutoCloseable {
 
   private void solveAll(Progress progress) throws InputException {
     ledger = ledger.expired();
+    solve(request, progress);
+  }
+
+  private void solve(Request what, Progress progress) throws InputException {
     run = null;
     publish(OptionalDouble.of(0), null);
-    run = simulator.simulate(ledger.layout(), request, watched(progress, 0));
+    run = simulator.simulate(ledger.layout(), what, watched(progress, 0));
     ledger = ledger.with(run.sources());
   }
 
