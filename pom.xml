@@ -10,6 +10,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
     <tycho.version>4.0.13</tycho.version>
     <optoboard.root>${maven.multiModuleProjectDirectory}</optoboard.root>
     <lint.skip>false</lint.skip>
@@ -25,6 +27,9 @@
     <module>bundles/org.optoboard.rays</module>
     <module>bundles/org.optoboard.layout</module>
     <module>bundles/org.optoboard.plots</module>
+    <module>bundles/org.optoboard.cli</module>
+    <module>features/org.optoboard.feature</module>
+    <module>releng/org.optoboard.product</module>
   </modules>
 
   <!-- Maven follows the poms of target bundles. These name version ranges, which would put
@@ -164,6 +169,15 @@
       </build>
     </profile>
 
+    <!-- What is not part of the product stays out of the quick build of ./optoboard. -->
+    <profile>
+      <id>beyond-the-product</id>
+      <activation><property><name>!maven.test.skip</name></property></activation>
+      <modules>
+        <module>tests/org.optoboard.tests</module>
+      </modules>
+    </profile>
+
     <!-- A module with a test/ folder gets plain JUnit, without OSGi. -->
     <profile>
       <id>unit-tests</id>
@@ -178,6 +192,25 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- javac compiles the tests: Tycho would hold them to the bundle's manifest. -->
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution><id>default-testCompile</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>test-compile</phase>
+                <goals><goal>testCompile</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
@@ -256,8 +289,6 @@
                 <goals><goal>compile</goal></goals>
                 <configuration>
                   <skipMain>${lint.skip}</skipMain>
-                  <source>17</source>
-                  <target>17</target>
                   <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
                   <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
                   <compilerArgs>

@@ -9,11 +9,6 @@
   </parent>
   <artifactId>org.optoboard.emfgen</artifactId>
 
-  <properties>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-  </properties>
-
   <!-- EMF's poms name version ranges, so each jar is listed without what it would bring. -->
   <dependencies>
     <dependency>
