@@ -23,6 +23,8 @@
     <module>bundles/org.optoboard.geometry</module>
     <module>bundles/org.optoboard.api</module>
     <module>bundles/org.optoboard.engine</module>
+    <module>bundles/org.optoboard.gef.compat</module>
+    <module>bundles/org.optoboard.editor</module>
     <module>bundles/org.optoboard.signal</module>
     <module>bundles/org.optoboard.rays</module>
     <module>bundles/org.optoboard.layout</module>

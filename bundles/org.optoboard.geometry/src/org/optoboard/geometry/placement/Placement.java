@@ -3,18 +3,24 @@ package org.optoboard.geometry.placement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.optoboard.geometry.Layout;
 import org.optoboard.geometry.LayoutBuilder;
+import org.optoboard.geometry.Limits;
 import org.optoboard.geometry.Pose;
+import org.optoboard.geometry.Ribbon;
 import org.optoboard.geometry.Site;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.Bus;
 import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Named;
 import org.optoboard.model.board.Part;
+import org.optoboard.model.board.Rules;
 import org.optoboard.model.board.Track;
 import org.optoboard.model.check.Ids;
+import org.optoboard.model.units.Quantity;
 
 /**
  * Places boards that have passed validation. It reads the model, so it must run on the thread that
@@ -26,7 +32,8 @@ public final class Placement {
   /** Places a whole board. */
   public static Layout place(Board board) {
     Stackup stackup = new Stackup();
-    LayoutBuilder builder = start(board).substrate(Substrates.of(board));
+    LayoutBuilder builder =
+        start(board).substrate(Substrates.of(board)).limits(limits(board.getRules()));
     board.getLayers().forEach(layer -> builder.layer(stackup.layer(layer)));
     for (Layer layer : board.getLayers()) {
       layer.getTracks().forEach(track -> add(track, builder, stackup));
@@ -95,7 +102,27 @@ public final class Placement {
     return new LayoutBuilder(board.getWavelength().mm());
   }
 
+  private static Limits limits(@Nullable Rules rules) {
+    return rules == null
+        ? Limits.NONE
+        : new Limits(
+            limit(rules.getMinRadius()),
+            limit(rules.getMinSpacing()),
+            limit(rules.getMinCrossingAngle()),
+            limit(rules.getEdgeClearance()),
+            limit(rules.getMaxWidthStep()),
+            limit(rules.getMaxLengthMismatch()),
+            limit(rules.getMaxLoss()));
+  }
+
+  private static OptionalDouble limit(@Nullable Quantity quantity) {
+    return quantity == null ? OptionalDouble.empty() : OptionalDouble.of(quantity.value());
+  }
+
   private static void add(Track track, LayoutBuilder builder, Stackup stackup) {
+    if (track instanceof Bus) {
+      builder.ribbon(new Ribbon(track.getId(), guideIds(track)));
+    }
     for (Channel channel : Channel.of(track)) {
       new ChannelPlacer(track, channel, stackup, null).addTo(builder);
     }

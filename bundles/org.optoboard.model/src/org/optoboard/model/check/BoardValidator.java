@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.Contour;
 import org.optoboard.model.board.Element;
+import org.optoboard.model.board.Keepout;
 import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Material;
 import org.optoboard.model.board.Named;
@@ -49,6 +50,16 @@ public final class BoardValidator {
     checkTree(track, (Board) layer.eContainer(), 3);
     if (ChainValidator.check(track, layer) > MAX_PARTS) {
       throw tooManyParts(track);
+    }
+  }
+
+  /** Checks the outline, its openings and the keep-outs. */
+  public static void checkAreas(Board board) throws InvalidBoardException {
+    if (board.getOutline() != null) {
+      checkTree(board.getOutline(), board, 2);
+    }
+    for (Keepout keepout : board.getKeepouts()) {
+      checkTree(keepout, board, 2);
     }
   }
 

@@ -1,0 +1,55 @@
+package org.optoboard.editor.canvas;
+
+import org.eclipse.gef.editparts.SimpleRootEditPart;
+import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+
+/** The canvas. The wheel zooms at the pointer and the middle button pans, whatever the tool. */
+public final class BoardViewer extends GraphicalViewerImpl {
+  private static final double WHEEL_ZOOM = 1.3;
+
+  private final Desk desk;
+  private @Nullable Event grabbed;
+
+  public BoardViewer(Desk desk) {
+    this.desk = desk;
+  }
+
+  @Override
+  protected void createDefaultRoot() {
+    setRootEditPart(new SimpleRootEditPart());
+  }
+
+  @Override
+  public Control createControl(Composite parent) {
+    Control control = super.createControl(parent);
+    control.addListener(SWT.MouseWheel, this::wheel);
+    control.addListener(SWT.MouseDown, event -> grabbed = event.button == 2 ? event : grabbed);
+    control.addListener(SWT.MouseUp, event -> grabbed = event.button == 2 ? null : grabbed);
+    control.addListener(SWT.MouseMove, this::pan);
+    desk.drafting().addListener(desk.figure()::boardChanged);
+    setContents(new BoardEditPart(desk));
+    return control;
+  }
+
+  private void wheel(Event event) {
+    if (event.count != 0) {
+      desk.figure()
+          .setCamera(
+              desk.camera()
+                  .zoomed(Math.pow(WHEEL_ZOOM, Math.signum(event.count)), event.x, event.y));
+    }
+    event.doit = false;
+  }
+
+  private void pan(Event event) {
+    if (grabbed != null) {
+      desk.figure().setCamera(desk.camera().panned(event.x - grabbed.x, event.y - grabbed.y));
+      grabbed = event;
+    }
+  }
+}

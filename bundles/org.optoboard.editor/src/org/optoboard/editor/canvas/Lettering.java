@@ -1,0 +1,162 @@
+package org.optoboard.editor.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Display;
+import org.optoboard.editor.paint.Camera;
+import org.optoboard.editor.paint.Colours;
+import org.optoboard.editor.paint.Pen;
+import org.optoboard.geometry.Box;
+import org.optoboard.model.units.Numbers;
+
+/** Draws everything on the canvas that has text: captions, rulers, the loss scale and warnings. */
+final class Lettering {
+  private static final int PAD = 4;
+  private static final int TICK = 4;
+  private static final int WARNING_BACKGROUND = 0x5c2328;
+
+  private final Graphics graphics;
+  private final Camera camera;
+  private final int lineHeight;
+
+  Lettering(Graphics graphics, Camera camera) {
+    this.graphics = graphics;
+    this.camera = camera;
+    graphics.setFont(smallFont());
+    lineHeight = measure("0").height;
+  }
+
+  /** Draws each caption that does not cover an earlier one. */
+  void captions(List<Pen.Caption> captions) {
+    List<Rectangle> taken = new ArrayList<>();
+    for (Pen.Caption caption : captions) {
+      Dimension size = measure(caption.text());
+      int x = (int) camera.column(caption.point().x()) + PAD;
+      int y = (int) camera.row(caption.point().y()) - size.height - 2;
+      Rectangle place =
+          new Rectangle(Math.min(x, camera.width() - size.width - PAD), y, size.width, size.height);
+      if (x < camera.width() + size.width && taken.stream().noneMatch(place::intersects)) {
+        taken.add(place);
+        text(caption.text(), place.x, place.y, caption.colour());
+      }
+    }
+  }
+
+  void rulers() {
+    Box view = camera.view(0);
+    double step = camera.roundStep(64);
+    int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
+    int top = lineHeight + TICK + 2;
+    int left =
+        2 * TICK
+            + Stream.of(view.minY(), view.maxY(), -100.0)
+                .mapToInt(y -> measure(String.format(Locale.ROOT, "%." + decimals + "f", y)).width)
+                .max()
+                .orElseThrow();
+    box(0, 0, camera.width(), top, Colours.RULER);
+    box(0, 0, left, camera.height(), Colours.RULER);
+    for (long i = (long) Math.ceil(view.minX() / step * 5); i * step / 5 < view.maxX(); i++) {
+      int x = (int) Math.floor(camera.column(i * step / 5));
+      String label = Numbers.format(i * step / 5, decimals);
+      int half = i % 5 == 0 ? measure(label).width / 2 : 0;
+      if (x > left) {
+        box(x, top - (i % 5 == 0 ? TICK : 2), 1, i % 5 == 0 ? TICK : 2, Colours.TEXT);
+      }
+      if (half > 0 && x - half > left && x + half < camera.width()) {
+        text(label, x - half, 1, Colours.TEXT);
+      }
+    }
+    for (long i = (long) Math.ceil(view.minY() / step * 5); i * step / 5 < view.maxY(); i++) {
+      int y = (int) Math.floor(camera.row(i * step / 5));
+      if (y > top) {
+        box(left - (i % 5 == 0 ? TICK : 2), y, i % 5 == 0 ? TICK : 2, 1, Colours.TEXT);
+      }
+      if (i % 5 == 0 && y - lineHeight / 2 > top && y + lineHeight / 2 < camera.height()) {
+        String label = Numbers.format(i * step / 5, decimals);
+        text(label, left - TICK - 2 - measure(label).width, y - lineHeight / 2, Colours.TEXT);
+      }
+    }
+    text("mm", PAD, 1, Colours.TEXT);
+  }
+
+  void lossScale(boolean stale) {
+    String title = stale ? "Loss in dB/cm (out of date)" : "Loss in dB/cm";
+    int cell = measure("0.03").width + 2 * PAD;
+    int width = Math.max(cell * Colours.lossSteps(), measure(title).width);
+    int x = camera.width() - width - 4 * PAD;
+    int y = camera.height() - 2 * lineHeight - 7 * PAD;
+    box(x - 2 * PAD, y - PAD, width + 4 * PAD, 2 * lineHeight + 5 * PAD, Colours.RULER);
+    text(title, x, y, Colours.TEXT);
+    for (int step = 0; step < Colours.lossSteps(); step++) {
+      box(x + step * cell, y + lineHeight + 2, cell, 2 * PAD, Colours.ofLossStep(step));
+      text(
+          Numbers.format(Colours.lossFrom(step)),
+          x + step * cell,
+          y + lineHeight + 3 * PAD,
+          Colours.TEXT);
+    }
+  }
+
+  void warning(String message) {
+    if (message.isEmpty()) {
+      return;
+    }
+    TextLayout layout = new TextLayout(Display.getCurrent());
+    try {
+      layout.setFont(JFaceResources.getDialogFont());
+      layout.setText(message);
+      layout.setWidth(Math.max(100, Math.min(layout.getBounds().width + 2, camera.width() - 140)));
+      int width = layout.getBounds().width;
+      int x = (camera.width() - width) / 2;
+      int y = 2 * lineHeight + 2 * PAD;
+      box(
+          x - 3 * PAD,
+          y - 2 * PAD,
+          width + 6 * PAD,
+          layout.getBounds().height + 4 * PAD,
+          WARNING_BACKGROUND);
+      graphics.setForegroundColor(colour(Colours.SELECTION));
+      graphics.drawTextLayout(layout, x, y);
+    } finally {
+      layout.dispose();
+    }
+  }
+
+  private void box(int x, int y, int width, int height, int rgb) {
+    graphics.setBackgroundColor(colour(rgb));
+    graphics.fillRectangle(x, y, width, height);
+  }
+
+  private void text(String text, int x, int y, int rgb) {
+    graphics.setForegroundColor(colour(rgb));
+    graphics.drawString(text, x, y);
+  }
+
+  private static Dimension measure(String text) {
+    return FigureUtilities.getStringExtents(text, smallFont());
+  }
+
+  private static Color colour(int rgb) {
+    return new Color(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
+  }
+
+  private static Font smallFont() {
+    String key = Lettering.class.getName();
+    FontRegistry fonts = JFaceResources.getFontRegistry();
+    if (!fonts.hasValueFor(key)) {
+      fonts.put(key, JFaceResources.getDialogFontDescriptor().increaseHeight(-2).getFontData());
+    }
+    return fonts.get(key);
+  }
+}

@@ -1,0 +1,142 @@
+package org.optoboard.editor.tools;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.palette.PaletteDrawer;
+import org.eclipse.gef.palette.PaletteGroup;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.ToolEntry;
+import org.optoboard.editor.canvas.Desk;
+import org.optoboard.editor.panels.Icons;
+import org.optoboard.model.board.BoardPackage;
+import org.optoboard.model.schema.Schema;
+
+/** The tools and parts on offer. */
+public final class BoardPalette {
+  private static final BoardPackage TYPES = BoardPackage.eINSTANCE;
+
+  private final Desk desk;
+  private final PaletteRoot root = new PaletteRoot();
+  private final Map<String, ToolEntry> entries = new HashMap<>();
+
+  public BoardPalette(Desk desk) {
+    this.desk = desk;
+    PaletteGroup tools = new PaletteGroup("Tools");
+    tools.add(
+        entry("select", "Select", "Select, move and reshape (Esc)", () -> new SelectTool(desk)));
+    tools.add(
+        entry(
+            "route",
+            "Route",
+            "Draw a waveguide through way points (X)",
+            () -> new RouteTool(desk, false)));
+    tools.add(
+        entry(
+            "bus",
+            "Route bus",
+            "Draw 12 channels at 250 µm as one (B)",
+            () -> new RouteTool(desk, true)));
+    tools.add(entry("measure", "Measure", "Measure a distance (D)", () -> new MeasureTool(desk)));
+    root.add(tools);
+    root.setDefaultEntry(entry("select"));
+    drawer(
+        "Basic parts",
+        parts(TYPES.getPointSource(), TYPES.getStraight(), TYPES.getArc(), TYPES.getDetector()));
+    drawer(
+        "Guides",
+        parts(
+            TYPES.getTaper(),
+            TYPES.getSBend(),
+            TYPES.getSplitter(),
+            TYPES.getCombiner(),
+            TYPES.getMeander(),
+            TYPES.getSpiral()));
+    drawer(
+        "Sources",
+        parts(
+            TYPES.getVcsel(),
+            TYPES.getAreaSource(),
+            TYPES.getFibreSource(),
+            TYPES.getGaussianBeam()));
+    drawer(
+        "Coupling",
+        parts(
+            TYPES.getFacet(),
+            TYPES.getGap(),
+            TYPES.getLens(),
+            TYPES.getMirror(),
+            TYPES.getVia(),
+            TYPES.getConnector(),
+            TYPES.getComponent()));
+    drawer(
+        "Bus parts",
+        Stream.of(
+            busPart("laserArray", "Laser array", TYPES.getVcsel()),
+            busPart("photodiodeArray", "Photodiode array", TYPES.getDetector()),
+            busPart("mtConnector", "MT connector", TYPES.getMtConnector()),
+            busPart("fanOut", "Fan-out", TYPES.getFanOut())));
+    drawer(
+        "Board",
+        Stream.of(TYPES.getOutline(), TYPES.getCutout(), TYPES.getHole(), TYPES.getKeepout())
+            .map(
+                type ->
+                    entry(
+                        Schema.tag(type),
+                        Schema.label(type),
+                        Schema.help(type),
+                        () -> new AreaTool(desk, type))));
+  }
+
+  /** The model of the palette. */
+  public PaletteRoot root() {
+    return root;
+  }
+
+  /** The entry with an id: a tool's name, or a part's name in the file. */
+  public ToolEntry entry(String id) {
+    return Objects.requireNonNull(entries.get(id), id);
+  }
+
+  private ToolEntry entry(String id, String label, String help, Supplier<Tool> tool) {
+    ToolEntry entry =
+        new ToolEntry(label, help, Icons.named(id), Icons.named(id)) {
+          @Override
+          public Tool createTool() {
+            return tool.get();
+          }
+        };
+    entry.setId(id);
+    entries.put(id, entry);
+    return entry;
+  }
+
+  private void drawer(String label, Stream<ToolEntry> contents) {
+    PaletteDrawer drawer = new PaletteDrawer(label);
+    contents.forEach(drawer::add);
+    drawer.setInitialState(
+        root.getChildren().size() == 1
+            ? PaletteDrawer.INITIAL_STATE_OPEN
+            : PaletteDrawer.INITIAL_STATE_CLOSED);
+    root.add(drawer);
+  }
+
+  private Stream<ToolEntry> parts(EClass... types) {
+    return Stream.of(types)
+        .map(
+            type ->
+                entry(
+                    Schema.tag(type),
+                    Schema.label(type),
+                    Schema.help(type),
+                    () -> new PartTool(desk, Schema.label(type), type, false)));
+  }
+
+  private ToolEntry busPart(String id, String label, EClass type) {
+    return entry(id, label, Schema.help(type), () -> new PartTool(desk, label, type, true));
+  }
+}
