@@ -1,6 +1,7 @@
 package org.optoboard.plots;
 
 import java.util.Arrays;
+import java.util.List;
 import org.optoboard.api.result.Axis;
 
 /** The axes of a chart, and the area between them. */
@@ -21,9 +22,20 @@ record Frame(Area area, Scale x, Scale y) {
     return 2.5 * surface.lineHeight() + 1.5 * GAP;
   }
 
-  /** The width that the ticks and the label of a vertical axis take. */
-  static double sideroom(Surface surface, Scale scale) {
-    return widestTick(surface, scale) + surface.lineHeight() + 4 * GAP;
+  /** The width that the ticks and the label of a vertical axis of that height take. */
+  static double sideroom(Surface surface, Scale scale, Axis axis, double height) {
+    int lines = labelLines(surface, axis, height).size();
+    return widestTick(surface, scale) + lines * surface.lineHeight() + 3 * GAP;
+  }
+
+  /** The label of a vertical axis, broken near its middle if it is too long for one line. */
+  private static List<String> labelLines(Surface surface, Axis axis, double height) {
+    String label = Wording.heading(axis.label(), axis.unit());
+    int space = label.indexOf(' ', label.length() * 2 / 5);
+    boolean fits = surface.textWidth(label, Surface.Style.LABEL) <= height + headroom(surface);
+    return fits || space < 0
+        ? List.of(label)
+        : List.of(label.substring(0, space), label.substring(space + 1));
   }
 
   static double widestTick(Surface surface, Scale scale) {
@@ -99,13 +111,15 @@ record Frame(Area area, Scale x, Scale y) {
       surface.line(new double[] {edge, pixelY(tick), edge + side * TICK, pixelY(tick)}, 1, RULE);
       surface.text(label, edge + side * offset, pixelY(tick), Surface.Style.LABEL, INK);
     }
-    double offset = sideroom(surface, y) - GAP - surface.lineHeight() / 2;
-    surface.text(
-        Wording.heading(axis.label(), axis.unit()),
-        edge + side * offset,
-        area.top() + area.height() / 2,
-        Surface.Style.UPRIGHT_LABEL,
-        INK);
+    List<String> lines = labelLines(surface, axis, area.height());
+    double line = surface.lineHeight();
+    double middle =
+        edge + side * (sideroom(surface, y, axis, area.height()) - GAP - lines.size() * line / 2);
+    for (int i = 0; i < lines.size(); i++) {
+      double at = middle + (i - (lines.size() - 1) / 2.0) * line;
+      surface.text(
+          lines.get(i), at, area.top() + area.height() / 2, Surface.Style.UPRIGHT_LABEL, INK);
+    }
   }
 
   static void drawTitle(Surface surface, String title, double centre) {

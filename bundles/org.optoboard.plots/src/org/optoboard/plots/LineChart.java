@@ -72,7 +72,7 @@ record LineChart(Plot plot) implements Chart {
     Scale y = Frame.vertical(surface, ys.getMin(), ys.getMax(), bottom - top).rounded();
     Scale rough = Frame.horizontal(surface, xs.getMin(), xs.getMax(), width);
     double overhang = Frame.widestTick(surface, rough) / 2 + 2 * Frame.GAP;
-    double left = Math.max(overhang, Frame.sideroom(surface, y));
+    double left = Math.max(overhang, Frame.sideroom(surface, y, plot.y(), bottom - top));
     double right = Math.max(left + 1, width - overhang);
     Scale x = Frame.horizontal(surface, xs.getMin(), xs.getMax(), right - left);
     return new Frame(new Area(left, top, right, bottom), x, y);

@@ -79,8 +79,9 @@ record MapChart(FieldMap map) implements Chart {
 
   private Frame frame(Surface surface, double width, double room, Scale colours) {
     Scale y = Frame.vertical(surface, map.y().from(), map.y().to(), room);
-    double left = Frame.sideroom(surface, y);
-    double bar = 2 * Frame.GAP + BAR_WIDTH + Frame.sideroom(surface, colours);
+    double left = Frame.sideroom(surface, y, map.y().axis(), room / 2);
+    double bar =
+        2 * Frame.GAP + BAR_WIDTH + Frame.sideroom(surface, colours, map.colour(), room / 2);
     double across = Math.max(1, width - left - bar);
     double mapWidth = across;
     double mapHeight = room;

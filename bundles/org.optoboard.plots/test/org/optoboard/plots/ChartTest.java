@@ -25,7 +25,7 @@ import org.w3c.dom.Document;
 
 class ChartTest {
   private static final Axis TIME = new Axis("Time", "ps");
-  private static final Axis POWER = new Axis("Power", "");
+  private static final Axis POWER = new Axis("Share of emitted power", "1/ps");
   private static final Axis POSITION = new Axis("Position", "µm");
 
   /** Notes where each text lands, with 7 pixels to a character. */
@@ -113,7 +113,7 @@ class ChartTest {
             map(0, 0, 0, 0))) {
       Recorder surface = new Recorder();
       chart.draw(surface, 400, 300);
-      assertTrue(surface.texts.keySet().stream().anyMatch(text -> text.endsWith("Power")));
+      assertTrue(surface.texts.keySet().stream().anyMatch(text -> text.endsWith("(1/ps)")));
     }
   }
 
@@ -125,7 +125,7 @@ class ChartTest {
     Area area = surface.firstImageArea;
     assertEquals(area.height(), area.width(), 1e-9);
     assertEquals(
-        Optional.of("1.000 at -5.00 µm, -5.00 µm"),
+        Optional.of("1.000 1/ps at -5.00 µm, -5.00 µm"),
         probe.at(area.left() + area.width() / 4, area.bottom() - area.height() / 4));
     assertEquals(Optional.empty(), probe.at(1, 1));
   }

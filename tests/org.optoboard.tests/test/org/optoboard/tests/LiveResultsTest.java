@@ -154,7 +154,8 @@ class LiveResultsTest {
   void theLossesOfAGuidesPiecesAddUpToThatOfItsLink() throws InputException {
     Ledger ledger =
         solved(board(LAYER, along("a", 0, 20), new Guide("b", new Pose(0, 9, 0), 5, 1)));
-    double[] pieces = ledger.lossByGuide().get("b");
+    double[] pieces =
+        ledger.losses().stream().skip(3).mapToDouble(Ledger.PieceLoss::lossDb).toArray();
     double link = ledger.freshResults().get(1).links().get(0).figure("lossDb").orElseThrow();
     assertEquals(3, pieces.length);
     assertTrue(pieces[1] > 0.1);

@@ -1,5 +1,6 @@
 package org.optoboard.engine.live;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.SourceResult;
 import org.optoboard.geometry.Layout;
+import org.optoboard.geometry.Piece;
 import org.optoboard.geometry.Source;
 
 /** The latest outcome of each source of a board, and whether it still holds. Immutable. */
@@ -33,6 +35,9 @@ public final class Ledger {
       return standing == Standing.FRESH;
     }
   }
+
+  /** What a piece loses of the power that enters it. */
+  public record PieceLoss(Piece piece, double lossDb) {}
 
   private Ledger(Layout layout, Map<String, Entry> entries) {
     this.layout = layout;
@@ -111,26 +116,32 @@ public final class Ledger {
   }
 
   /**
-   * For each lit guide, the loss in dB of each of its pieces, stale outcomes included. Where the
-   * light of several sources runs, the largest loss counts.
+   * The loss in each piece that light is meant to pass, stale outcomes included: those lend their
+   * figures to the pieces of the edited guide in order. Of several sources, the worst counts.
    */
-  public Map<String, double[]> lossByGuide() {
-    Map<String, Integer> pieces = new HashMap<>();
-    layout.pieces().forEach(piece -> pieces.merge(piece.site().guide(), 1, Integer::sum));
-    Map<String, double[]> worst = new HashMap<>();
+  public List<PieceLoss> losses() {
+    Map<String, List<double[]>> byGuide = new HashMap<>();
     for (Entry entry : entries.values()) {
       Outcome outcome = entry.outcome();
-      Map<String, double[]> losses = outcome == null ? Map.of() : outcome.lossDb();
-      losses.forEach(
-          (guide, own) -> {
-            double[] all =
-                worst.computeIfAbsent(guide, id -> new double[pieces.getOrDefault(id, 0)]);
-            for (int i = 0; i < Math.min(own.length, all.length); i++) {
-              all[i] = Math.max(all[i], own[i]);
-            }
-          });
+      if (outcome != null) {
+        outcome
+            .lossDb()
+            .forEach(
+                (guide, loss) -> byGuide.computeIfAbsent(guide, id -> new ArrayList<>()).add(loss));
+      }
     }
-    return worst;
+    List<PieceLoss> losses = new ArrayList<>();
+    Map<String, Integer> firstPiece = new HashMap<>();
+    for (Piece piece : layout.pieces()) {
+      String guide = piece.site().guide();
+      int place = piece.index() - firstPiece.computeIfAbsent(guide, id -> piece.index());
+      byGuide.getOrDefault(guide, List.of()).stream()
+          .filter(loss -> place < loss.length)
+          .mapToDouble(loss -> loss[place])
+          .max()
+          .ifPresent(lossDb -> losses.add(new PieceLoss(piece, lossDb)));
+    }
+    return losses;
   }
 
   /** The results that hold. */
