@@ -30,6 +30,7 @@
     <module>bundles/org.optoboard.layout</module>
     <module>bundles/org.optoboard.plots</module>
     <module>bundles/org.optoboard.cli</module>
+    <module>bundles/org.optoboard.ui</module>
     <module>features/org.optoboard.feature</module>
     <module>releng/org.optoboard.product</module>
   </modules>
@@ -177,6 +178,7 @@
       <activation><property><name>!maven.test.skip</name></property></activation>
       <modules>
         <module>tests/org.optoboard.tests</module>
+        <module>tests/org.optoboard.ui.tests</module>
       </modules>
     </profile>
 

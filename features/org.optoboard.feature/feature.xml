@@ -11,13 +11,16 @@
   <plugin id="org.optoboard.layout" version="0.0.0"/>
   <plugin id="org.optoboard.plots" version="0.0.0"/>
   <plugin id="org.optoboard.cli" version="0.0.0"/>
+  <plugin id="org.optoboard.gef.compat" version="0.0.0"/>
+  <plugin id="org.optoboard.editor" version="0.0.0"/>
+  <plugin id="org.optoboard.ui" version="0.0.0"/>
 
   <!-- Needed at run time, but required by no manifest. -->
-  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>

@@ -1,0 +1,175 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="workbench" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.optoboard.ui.internal.product.Application"/></application>
+  </extension>
+
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="OptoBoard" application="org.optoboard.ui.workbench">
+      <property name="appName" value="OptoBoard"/>
+      <property name="windowImages"
+          value="icons/optoboard-16.png,icons/optoboard-32.png,icons/optoboard-48.png,icons/optoboard-128.png"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.optoboard.ui.perspective" name="Board Design" icon="icons/optoboard-16.png"
+        class="org.optoboard.ui.internal.product.Perspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.optoboard.ui.projects" name="Projects" icon="icons/projects.svg"
+        class="org.optoboard.ui.internal.projects.ProjectsView"/>
+    <view id="org.optoboard.ui.results" name="Results" icon="icons/results.svg"
+        class="org.optoboard.ui.internal.results.ResultsView"/>
+    <view id="org.optoboard.ui.problems" name="Problems" icon="icons/problems.svg"
+        class="org.optoboard.ui.internal.problems.ProblemsView"/>
+  </extension>
+
+  <!-- Properties keeps showing the board while these views have the focus. -->
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.optoboard.ui.projects"/>
+    <excludeSources id="org.optoboard.ui.results"/>
+    <excludeSources id="org.optoboard.ui.problems"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.optoboard.ui.commands" name="OptoBoard"/>
+    <command id="org.optoboard.ui.newProject" name="New Project" categoryId="org.optoboard.ui.commands"
+        description="Create a folder for boards"
+        defaultHandler="org.optoboard.ui.internal.projects.NewProjectWizard$Open"/>
+    <command id="org.optoboard.ui.newBoard" name="New Board" categoryId="org.optoboard.ui.commands"
+        description="Create an empty board"
+        defaultHandler="org.optoboard.ui.internal.projects.NewBoardWizard$Open"/>
+    <command id="org.optoboard.ui.openBoard" name="Open Board" categoryId="org.optoboard.ui.commands"
+        description="Open a board file from anywhere"
+        defaultHandler="org.optoboard.ui.internal.projects.OpenBoardHandler"/>
+    <command id="org.optoboard.ui.export" name="Export Results" categoryId="org.optoboard.ui.commands"
+        description="Write the tables and plots of every link to a folder"
+        defaultHandler="org.optoboard.ui.internal.results.ExportHandler"/>
+    <command id="org.optoboard.ui.run" name="Run" categoryId="org.optoboard.ui.commands"
+        description="Simulate every link"
+        defaultHandler="org.optoboard.ui.internal.results.RunHandler"/>
+    <command id="org.optoboard.ui.stop" name="Stop" categoryId="org.optoboard.ui.commands"
+        description="Stop the simulation"
+        defaultHandler="org.optoboard.ui.internal.results.StopHandler"/>
+    <command id="org.optoboard.ui.settings" name="Simulation Settings" categoryId="org.optoboard.ui.commands"
+        description="Choose the solver, the analyses and their parameters"
+        defaultHandler="org.optoboard.ui.internal.results.SettingsHandler"/>
+    <command id="org.optoboard.ui.check" name="Check Design Rules" categoryId="org.optoboard.ui.commands"
+        description="Check the design rules and show the problems"
+        defaultHandler="org.optoboard.ui.internal.problems.CheckHandler"/>
+    <command id="org.optoboard.ui.live" name="Live Results" categoryId="org.optoboard.ui.commands"
+        description="Simulate the affected links after every edit"
+        defaultHandler="org.optoboard.ui.internal.session.Switch$Flip">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:true"/>
+    </command>
+    <command id="org.optoboard.ui.lossOverlay" name="Loss Overlay" categoryId="org.optoboard.ui.commands"
+        description="Colour the guides by where their power is lost"
+        defaultHandler="org.optoboard.ui.internal.session.Switch$Flip">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.optoboard.ui.rayPaths" name="Ray Paths" categoryId="org.optoboard.ui.commands"
+        description="Draw rays of the selected link, from the reference solver"
+        defaultHandler="org.optoboard.ui.internal.session.Switch$Flip">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.optoboard.ui.crosstalk" name="Crosstalk Links" categoryId="org.optoboard.ui.commands"
+        description="List the light that reaches the detectors of other guides too"
+        defaultHandler="org.optoboard.ui.internal.session.Switch$Flip">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.optoboard.ui.newBoard" icon="icons/new-board.svg"/>
+    <image commandId="org.optoboard.ui.export" icon="icons/export.svg"/>
+    <image commandId="org.optoboard.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.optoboard.ui.stop" icon="icons/stop.svg"/>
+    <image commandId="org.optoboard.ui.settings" icon="icons/settings.svg"/>
+    <image commandId="org.optoboard.ui.check" icon="icons/check.svg"/>
+    <image commandId="org.optoboard.ui.live" icon="icons/live.svg"/>
+    <image commandId="org.optoboard.ui.lossOverlay" icon="icons/loss.svg"/>
+    <image commandId="org.optoboard.ui.rayPaths" icon="icons/rays.svg"/>
+    <image commandId="org.optoboard.ui.crosstalk" icon="icons/crosstalk.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.optoboard.keys" name="OptoBoard"
+        parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+N" commandId="org.optoboard.ui.newBoard" schemeId="org.optoboard.keys"/>
+    <key sequence="M1+O" commandId="org.optoboard.ui.openBoard" schemeId="org.optoboard.keys"/>
+    <key sequence="F5" commandId="org.optoboard.ui.run" schemeId="org.optoboard.keys"/>
+    <key sequence="M2+F5" commandId="org.optoboard.ui.stop" schemeId="org.optoboard.keys"/>
+    <key sequence="F7" commandId="org.optoboard.ui.check" schemeId="org.optoboard.keys"/>
+    <key sequence="F9" commandId="org.optoboard.ui.lossOverlay" schemeId="org.optoboard.keys"/>
+  </extension>
+
+  <!-- MenuBar makes the menus themselves, and their standard entries. -->
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.optoboard.menu.file?after=open">
+      <command commandId="org.optoboard.ui.newBoard" label="New Board…" mnemonic="N"/>
+      <command commandId="org.optoboard.ui.newProject" label="New Project…" mnemonic="P"/>
+      <command commandId="org.optoboard.ui.openBoard" label="Open Board…" mnemonic="O"/>
+      <menu id="org.optoboard.menu.examples" label="Open Example" mnemonic="m">
+        <dynamic id="org.optoboard.ui.examples" class="org.optoboard.ui.internal.projects.ExamplesMenu"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.optoboard.menu.file?after=exchange">
+      <command commandId="org.optoboard.ui.export" label="Export Results…" mnemonic="R"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.optoboard.menu.design?after=checking">
+      <command commandId="org.optoboard.ui.check" mnemonic="C"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.optoboard.menu.simulate?before=additions">
+      <command commandId="org.optoboard.ui.run" mnemonic="R"/>
+      <command commandId="org.optoboard.ui.stop" mnemonic="S"/>
+      <dynamic id="org.optoboard.ui.analyses" class="org.optoboard.ui.internal.results.AnalysesMenu"/>
+      <separator name="switches" visible="true"/>
+      <command commandId="org.optoboard.ui.live" style="toggle" mnemonic="L"/>
+      <command commandId="org.optoboard.ui.lossOverlay" style="toggle" mnemonic="O"/>
+      <command commandId="org.optoboard.ui.rayPaths" style="toggle" mnemonic="P"/>
+      <command commandId="org.optoboard.ui.crosstalk" style="toggle" mnemonic="C"/>
+      <separator name="settings" visible="true"/>
+      <command commandId="org.optoboard.ui.settings" label="Settings…" mnemonic="e"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.optoboard.menu.window?after=views">
+      <command commandId="org.eclipse.ui.views.showView" label="Projects">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.optoboard.ui.projects"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Outline">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Properties">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Results">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.optoboard.ui.results"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Problems">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.optoboard.ui.problems"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.optoboard.toolbar.file?after=new">
+      <command commandId="org.optoboard.ui.newBoard"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=simulate">
+      <toolbar id="org.optoboard.toolbar.simulate">
+        <command commandId="org.optoboard.ui.check"/>
+        <command commandId="org.optoboard.ui.run" mode="FORCE_TEXT"/>
+        <command commandId="org.optoboard.ui.stop"/>
+        <separator name="switches" visible="true"/>
+        <command commandId="org.optoboard.ui.live" style="toggle"/>
+        <command commandId="org.optoboard.ui.lossOverlay" style="toggle"/>
+        <command commandId="org.optoboard.ui.rayPaths" style="toggle"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.optoboard.ui.results">
+      <command commandId="org.optoboard.ui.crosstalk" style="toggle"/>
+      <command commandId="org.optoboard.ui.settings"/>
+      <command commandId="org.optoboard.ui.export"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,65 @@
+package org.optoboard.ui.internal.product;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.optoboard.ui.internal.Failures;
+import org.optoboard.ui.internal.Ids;
+import org.optoboard.ui.internal.projects.Boards;
+import org.optoboard.ui.internal.projects.Examples;
+
+/** What the workbench does when it starts and when it stops. */
+final class Lifecycle extends WorkbenchAdvisor {
+  private final Optional<Path> fileToOpen;
+
+  Lifecycle(Optional<Path> fileToOpen) {
+    this.fileToOpen = fileToOpen;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Ids.PERSPECTIVE;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new MainWindow(window);
+  }
+
+  @Override
+  public void postStartup() {
+    PlatformUI.getWorkbench().getDisplay().asyncExec(this::openFirstBoard);
+  }
+
+  private void openFirstBoard() {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    if (fileToOpen.isPresent()) {
+      Boards.open(page, fileToOpen.get());
+    } else if (page.getEditorReferences().length == 0) {
+      Examples.openShowcase(page);
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      Failures.log(e);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.optoboard.ui.internal.product;
+
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.optoboard.ui.internal.session.Sessions;
+
+/** Sets up the window, and names it after the board in front. */
+final class MainWindow extends WorkbenchWindowAdvisor {
+  private static final String TITLE = "OptoBoard";
+
+  MainWindow(IWorkbenchWindowConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+    return new MenuBar(configurer);
+  }
+
+  @Override
+  public void preWindowOpen() {
+    IWorkbenchWindowConfigurer window = getWindowConfigurer();
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    window.setInitialSize(
+        new org.eclipse.swt.graphics.Point(
+            Math.min(1600, screen.width), Math.min(1000, screen.height)));
+    window.setTitle(TITLE);
+    window.setShowCoolBar(true);
+    window.setShowStatusLine(true);
+  }
+
+  @Override
+  public void postWindowOpen() {
+    Sessions sessions = Sessions.get();
+    sessions.follow(getWindowConfigurer().getWindow().getActivePage());
+    sessions.listen(
+        getWindowConfigurer().getWindow().getShell(),
+        () -> {
+          String board = sessions.active().map(session -> session.name() + " – ").orElse("");
+          if (!getWindowConfigurer().getTitle().equals(board + TITLE)) {
+            getWindowConfigurer().setTitle(board + TITLE);
+          }
+        });
+  }
+}

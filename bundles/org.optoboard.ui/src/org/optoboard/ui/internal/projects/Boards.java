@@ -1,0 +1,64 @@
+package org.optoboard.ui.internal.projects;
+
+import java.nio.file.Path;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.optoboard.editor.view.BoardView;
+import org.optoboard.model.io.BoardFiles;
+import org.optoboard.ui.internal.Failures;
+
+/** Opens board files in the editor. */
+public final class Boards {
+  static final String SUFFIX = "." + BoardFiles.EXTENSION;
+
+  private Boards() {}
+
+  /** Opens any file, in a project or not. */
+  public static void open(IWorkbenchPage page, Path file) {
+    for (IFile known :
+        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+      if (known.exists()) {
+        open(page, known);
+        return;
+      }
+    }
+    open(page, new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
+  }
+
+  static void open(IWorkbenchPage page, IFile file) {
+    open(page, new FileEditorInput(file));
+  }
+
+  private static void open(IWorkbenchPage page, IEditorInput input) {
+    try {
+      page.openEditor(input, BoardView.EDITOR_ID);
+    } catch (PartInitException e) {
+      Failures.show("Cannot open " + input.getName(), e);
+    }
+  }
+
+  static boolean isBoard(IResource resource) {
+    return resource instanceof IFile
+        && BoardFiles.EXTENSION.equalsIgnoreCase(resource.getFileExtension());
+  }
+
+  /** The project of that name, created and opened if need be. */
+  static IProject project(String name) throws CoreException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+    if (!project.exists()) {
+      project.create(null);
+    }
+    project.open(null);
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    return project;
+  }
+}

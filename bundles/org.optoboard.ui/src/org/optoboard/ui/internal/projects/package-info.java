@@ -1,0 +1,5 @@
+/** Projects, new boards and examples. */
+@NullMarked
+package org.optoboard.ui.internal.projects;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package org.optoboard.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.jspecify.annotations.Nullable;
+import org.optoboard.api.Analysis;
+import org.optoboard.api.BoardAnalysis;
+import org.optoboard.api.InputException;
+import org.optoboard.api.Parameter;
+import org.optoboard.engine.Extension;
+import org.optoboard.geometry.Source;
+import org.optoboard.ui.internal.Failures;
+import org.optoboard.ui.internal.session.BoardSession;
+import org.optoboard.ui.internal.session.Sessions;
+import org.optoboard.ui.internal.widgets.FormDialog;
+import org.optoboard.ui.internal.widgets.ParameterForm;
+
+/** One menu entry for each analysis of a whole board, such as the comparison of two solvers. */
+public final class AnalysesMenu extends CompoundContributionItem {
+  @Override
+  protected IContributionItem[] getContributionItems() {
+    List<IContributionItem> items = new ArrayList<>();
+    for (Extension<Analysis> extension : Sessions.get().simulator().analyses().all()) {
+      try {
+        if (extension.get() instanceof BoardAnalysis analysis) {
+          items.add(new ActionContributionItem(action(extension.info(), analysis)));
+        }
+      } catch (InputException e) {
+        Failures.log(e);
+      }
+    }
+    return items.toArray(IContributionItem[]::new);
+  }
+
+  private static IAction action(Extension.Info info, BoardAnalysis analysis) {
+    Action action =
+        new Action(info.label() + "…") {
+          @Override
+          public void run() {
+            Sessions.get().active().ifPresent(session -> askAndRun(session, info, analysis));
+          }
+        };
+    action.setEnabled(Sessions.get().active().isPresent());
+    return action;
+  }
+
+  private static void askAndRun(BoardSession session, Extension.Info info, BoardAnalysis analysis) {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    Set<String> guides = session.view().selectedGuides();
+    Predicate<Source> sources = s -> guides.isEmpty() || guides.contains(s.site().guide());
+    String scope = guides.isEmpty() ? "It runs on all links." : "It runs on the selected guides.";
+    Optional<Map<String, String>> arguments =
+        new ArgumentsDialog(window.getShell(), info, scope, analysis.parameters()).ask();
+    if (arguments.isPresent()) {
+      session.analyse(info.id(), arguments.get(), sources);
+      try {
+        ResultsView.show(window);
+      } catch (PartInitException e) {
+        Failures.log(e);
+      }
+    }
+  }
+
+  /** Asks for the parameters of one analysis. */
+  private static final class ArgumentsDialog extends FormDialog<Map<String, String>> {
+    private final List<Parameter<?>> parameters;
+    private @Nullable ParameterForm fields;
+
+    ArgumentsDialog(
+        Shell parent, Extension.Info info, String scope, List<Parameter<?>> parameters) {
+      super(parent, info.label(), info.description() + "\n" + scope, "Run");
+      this.parameters = parameters;
+    }
+
+    @Override
+    protected void createForm(Composite form) {
+      fields = new ParameterForm(form, parameters, Map.of(), this::validate);
+    }
+
+    @Override
+    protected Map<String, String> read() throws InputException {
+      return Objects.requireNonNull(fields).values();
+    }
+  }
+}

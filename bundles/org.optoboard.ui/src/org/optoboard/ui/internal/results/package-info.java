@@ -1,0 +1,5 @@
+/** The Results view, and the commands that simulate. */
+@NullMarked
+package org.optoboard.ui.internal.results;
+
+import org.jspecify.annotations.NullMarked;
