@@ -3,6 +3,7 @@ package org.optoboard.editor.canvas;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -26,7 +27,9 @@ public final class BoardViewer extends GraphicalViewerImpl {
 
   @Override
   public Control createControl(Composite parent) {
-    Control control = super.createControl(parent);
+    // With native buffering Draw2d paints inside paint events only, as GTK 3 and Cocoa require.
+    Control control = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+    setControl(control);
     control.addListener(SWT.MouseWheel, this::wheel);
     control.addListener(SWT.MouseDown, event -> grabbed = event.button == 2 ? event : grabbed);
     control.addListener(SWT.MouseUp, event -> grabbed = event.button == 2 ? null : grabbed);

@@ -63,7 +63,7 @@ public final class BoardPainter {
             .toList();
     Set<String> shown = layers.stream().map(Layer::getId).collect(Collectors.toSet());
     boolean dimmed = !overlays.losses().isEmpty();
-    layers.forEach(layer -> cores(layer, dimmed || layer.isLocked() ? 0.45 : 0.92));
+    layers.forEach(layer -> cores(layer, dimmed || layer.isLocked() ? 0.4 : 0.85));
     losses(overlays, shown);
     rays(overlays.rayPaths());
     symbols(shown);

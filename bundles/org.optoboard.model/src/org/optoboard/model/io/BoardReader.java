@@ -62,6 +62,10 @@ final class BoardReader extends DefaultHandler2 {
     if (document.isBlank()) {
       throw new BoardFileException(file, 1, "the file is empty");
     }
+    int declaration = document.length() - document.stripLeading().length();
+    if (declaration > 0 && document.startsWith("<?xml ", declaration)) {
+      throw new BoardFileException(file, 1, "nothing may come before <?xml, not even a blank line");
+    }
     try {
       parser().parse(new InputSource(new StringReader(document)), this);
     } catch (SAXException | IOException e) {

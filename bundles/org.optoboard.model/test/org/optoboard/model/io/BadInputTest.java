@@ -82,6 +82,11 @@ class BadInputTest {
   }
 
   @Test
+  void aBlankLineBeforeTheDeclarationIsNamed() {
+    assertTrue(refusal("\n" + frozen).contains("blank line"));
+  }
+
+  @Test
   void everyTruncationIsRefused() {
     for (int end = 0; end < frozen.lastIndexOf('>'); end += 7) {
       assertTrue(refusal(frozen.substring(0, end)).matches("board:\\d+: .+"));
