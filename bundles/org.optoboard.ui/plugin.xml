@@ -35,6 +35,13 @@
     <excludeSources id="org.optoboard.ui.problems"/>
   </extension>
 
+  <!-- The text editor, kept for repairing broken files, would add its navigation to the toolbar. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.optoboard.ui.unused" name="Unused parts of the platform"/>
+    <activityPatternBinding activityId="org.optoboard.ui.unused"
+        pattern="org\.eclipse\.ui\.editors/.*(goto\w*(Annotation|EditPosition)|actionSet).*"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <category id="org.optoboard.ui.commands" name="OptoBoard"/>
     <command id="org.optoboard.ui.newProject" name="New Project" categoryId="org.optoboard.ui.commands"
@@ -76,6 +83,11 @@
         defaultHandler="org.optoboard.ui.internal.session.Switch$Flip">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
     </command>
+    <command id="org.optoboard.ui.allFigures" name="All Figures" categoryId="org.optoboard.ui.commands"
+        description="Give every figure of every analysis a column in the link table"
+        defaultHandler="org.optoboard.ui.internal.session.Switch$Flip">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
     <command id="org.optoboard.ui.crosstalk" name="Crosstalk Links" categoryId="org.optoboard.ui.commands"
         description="List the light that reaches the detectors of other guides too"
         defaultHandler="org.optoboard.ui.internal.session.Switch$Flip">
@@ -93,6 +105,7 @@
     <image commandId="org.optoboard.ui.live" icon="icons/live.svg"/>
     <image commandId="org.optoboard.ui.lossOverlay" icon="icons/loss.svg"/>
     <image commandId="org.optoboard.ui.rayPaths" icon="icons/rays.svg"/>
+    <image commandId="org.optoboard.ui.allFigures" icon="icons/columns.svg"/>
     <image commandId="org.optoboard.ui.crosstalk" icon="icons/crosstalk.svg"/>
   </extension>
 
@@ -132,6 +145,7 @@
       <command commandId="org.optoboard.ui.lossOverlay" style="toggle" mnemonic="O"/>
       <command commandId="org.optoboard.ui.rayPaths" style="toggle" mnemonic="P"/>
       <command commandId="org.optoboard.ui.crosstalk" style="toggle" mnemonic="C"/>
+      <command commandId="org.optoboard.ui.allFigures" style="toggle" mnemonic="A"/>
       <separator name="settings" visible="true"/>
       <command commandId="org.optoboard.ui.settings" label="Settings…" mnemonic="e"/>
     </menuContribution>
@@ -155,6 +169,10 @@
     <menuContribution locationURI="toolbar:org.optoboard.toolbar.file?after=new">
       <command commandId="org.optoboard.ui.newBoard"/>
     </menuContribution>
+    <menuContribution locationURI="toolbar:org.optoboard.toolbar.file?after=history">
+      <command id="org.optoboard.ui.undo" commandId="org.eclipse.ui.edit.undo"/>
+      <command id="org.optoboard.ui.redo" commandId="org.eclipse.ui.edit.redo"/>
+    </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=simulate">
       <toolbar id="org.optoboard.toolbar.simulate">
         <command commandId="org.optoboard.ui.check"/>
@@ -167,6 +185,7 @@
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.optoboard.ui.results">
+      <command commandId="org.optoboard.ui.allFigures" style="toggle"/>
       <command commandId="org.optoboard.ui.crosstalk" style="toggle"/>
       <command commandId="org.optoboard.ui.settings"/>
       <command commandId="org.optoboard.ui.export"/>

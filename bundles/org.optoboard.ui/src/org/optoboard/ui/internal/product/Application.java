@@ -21,6 +21,10 @@ public final class Application implements IApplication {
   public Object start(IApplicationContext context) {
     Location workspace = Platform.getInstanceLocation();
     Optional<String> obstacle = claim(workspace);
+    if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+      // Without a desktop session, SWT would complain on the terminal that it finds none.
+      System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    }
     Display display = PlatformUI.createDisplay();
     try {
       if (obstacle.isPresent()) {

@@ -1,9 +1,12 @@
 package org.optoboard.ui.internal.product;
 
+import java.net.URL;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -15,6 +18,7 @@ import org.optoboard.ui.internal.Failures;
 import org.optoboard.ui.internal.Ids;
 import org.optoboard.ui.internal.projects.Boards;
 import org.optoboard.ui.internal.projects.Examples;
+import org.osgi.framework.FrameworkUtil;
 
 /** What the workbench does when it starts and when it stops. */
 final class Lifecycle extends WorkbenchAdvisor {
@@ -28,6 +32,11 @@ final class Lifecycle extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
+    URL folder = FrameworkUtil.getBundle(getClass()).getEntry("icons/projects.svg");
+    for (String project :
+        List.of(IDE.SharedImages.IMG_OBJ_PROJECT, IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED)) {
+      configurer.declareImage(project, ImageDescriptor.createFromURL(folder), true);
+    }
   }
 
   @Override

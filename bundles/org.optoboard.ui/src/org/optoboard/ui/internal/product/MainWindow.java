@@ -1,5 +1,6 @@
 package org.optoboard.ui.internal.product;
 
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -25,9 +26,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
   public void preWindowOpen() {
     IWorkbenchWindowConfigurer window = getWindowConfigurer();
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-    window.setInitialSize(
-        new org.eclipse.swt.graphics.Point(
-            Math.min(1600, screen.width), Math.min(1000, screen.height)));
+    window.setInitialSize(new Point(screen.width * 9 / 10, screen.height * 9 / 10));
     window.setTitle(TITLE);
     window.setShowCoolBar(true);
     window.setShowStatusLine(true);

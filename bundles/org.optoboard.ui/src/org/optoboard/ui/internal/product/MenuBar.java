@@ -67,7 +67,7 @@ final class MenuBar extends ActionBarAdvisor {
     IToolBarManager file = new ToolBarManager(SWT.FLAT);
     file.add(new GroupMarker("new"));
     file.add(action(ActionFactory.SAVE));
-    group(file, "undo", ActionFactory.UNDO, ActionFactory.REDO);
+    file.add(new Separator("history"));
     bar.add(new ToolBarContributionItem(file, "org.optoboard.toolbar.file"));
     bar.add(new GroupMarker(ADDITIONS));
     bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));

@@ -18,6 +18,6 @@ public final class Perspective implements IPerspectiveFactory {
     page.createFolder("left", IPageLayout.LEFT, 0.15f, board).addView(Ids.PROJECTS_VIEW);
     page.createFolder("structure", IPageLayout.BOTTOM, 0.38f, "left")
         .addView(IPageLayout.ID_OUTLINE);
-    page.createFolder("right", IPageLayout.RIGHT, 0.78f, board).addView(IPageLayout.ID_PROP_SHEET);
+    page.createFolder("right", IPageLayout.RIGHT, 0.77f, board).addView(IPageLayout.ID_PROP_SHEET);
   }
 }

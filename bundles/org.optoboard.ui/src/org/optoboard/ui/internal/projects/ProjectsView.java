@@ -14,7 +14,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.Viewer;
@@ -25,7 +24,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
@@ -69,7 +67,7 @@ public final class ProjectsView extends ViewPart {
   public void createPartControl(Composite parent) {
     tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     tree.setContentProvider(new WorkbenchContentProvider());
-    tree.setLabelProvider(new Labels());
+    tree.setLabelProvider(new WorkbenchLabelProvider());
     tree.setComparator(new ViewerComparator(String.CASE_INSENSITIVE_ORDER));
     tree.addFilter(
         new ViewerFilter() {
@@ -155,17 +153,5 @@ public final class ProjectsView extends ViewPart {
   @Override
   public void setFocus() {
     tree.getControl().setFocus();
-  }
-
-  /** The platform's labels, but a folder for projects, whose image only its IDE declares. */
-  private static final class Labels extends WorkbenchLabelProvider {
-    @Override
-    protected ImageDescriptor decorateImage(ImageDescriptor image, Object element) {
-      return element instanceof IProject
-          ? PlatformUI.getWorkbench()
-              .getSharedImages()
-              .getImageDescriptor(ISharedImages.IMG_OBJ_FOLDER)
-          : image;
-    }
   }
 }

@@ -28,7 +28,7 @@ import org.optoboard.ui.internal.Failures;
 import org.optoboard.ui.internal.session.BoardSession;
 import org.optoboard.ui.internal.session.Sessions;
 import org.optoboard.ui.internal.widgets.FormDialog;
-import org.optoboard.ui.internal.widgets.ParameterForm;
+import org.optoboard.ui.internal.widgets.Notes;
 
 /** One menu entry for each analysis of a whole board, such as the comparison of two solvers. */
 public final class AnalysesMenu extends CompoundContributionItem {
@@ -79,16 +79,19 @@ public final class AnalysesMenu extends CompoundContributionItem {
   /** Asks for the parameters of one analysis. */
   private static final class ArgumentsDialog extends FormDialog<Map<String, String>> {
     private final List<Parameter<?>> parameters;
+    private final String description;
     private @Nullable ParameterForm fields;
 
     ArgumentsDialog(
         Shell parent, Extension.Info info, String scope, List<Parameter<?>> parameters) {
-      super(parent, info.label(), info.description() + "\n" + scope, "Run");
+      super(parent, info.label(), scope, "Run");
       this.parameters = parameters;
+      description = info.description();
     }
 
     @Override
     protected void createForm(Composite form) {
+      Notes.add(form, description);
       fields = new ParameterForm(form, parameters, Map.of(), this::validate);
     }
 

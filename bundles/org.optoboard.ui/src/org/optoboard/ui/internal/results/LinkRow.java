@@ -30,7 +30,7 @@ record LinkRow(
     Ledger.Entry entry, String detector, @Nullable LinkResult link, @Nullable Double skewPs) {
   private static final String DELAY = "meanDelayPs";
 
-  /** The figures that a designer watches. They come first, then the skew, then all others. */
+  /** The figures that a designer watches. The skew follows them, and all others on request. */
   private static final List<String> LEADING = List.of("lengthMm", "lossDb", "bandwidthGHz");
 
   /** The rows of all sources, in the board's order. */
@@ -88,7 +88,7 @@ record LinkRow(
   }
 
   /** The columns for the figures that these rows have. */
-  static List<Column<LinkRow>> columns(List<LinkRow> rows) {
+  static List<Column<LinkRow>> columns(List<LinkRow> rows, boolean allFigures) {
     List<Figure> figures =
         rows.stream()
             .filter(row -> row.link() != null)
@@ -104,7 +104,9 @@ record LinkRow(
     if (figures.stream().anyMatch(figure -> figure.key().equals(DELAY))) {
       columns.add(new Column<>("Skew (ps)", true, LinkRow::skewPs));
     }
-    figures.stream().filter(f -> !LEADING.contains(f.key())).forEach(f -> columns.add(column(f)));
+    if (allFigures || columns.size() == 2) {
+      figures.stream().filter(f -> !LEADING.contains(f.key())).forEach(f -> columns.add(column(f)));
+    }
     return columns;
   }
 

@@ -1,7 +1,6 @@
 package org.optoboard.ui.internal.results;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -31,10 +30,11 @@ public final class ResultsView extends ViewPart {
   private DataTable<LinkRow> table;
   private LinkDetails details;
 
-  private @Nullable Ledger shown;
-  private boolean crosstalkShown;
+  private @Nullable Contents shown;
   private Set<String> guidesSelected = Set.of();
   private boolean selecting;
+
+  private record Contents(@Nullable Ledger ledger, boolean crosstalk, boolean allFigures) {}
 
   /** Brings the view to the front of its folder, and leaves the focus where it is. */
   static void show(IWorkbenchWindow window) throws PartInitException {
@@ -53,7 +53,7 @@ public final class ResultsView extends ViewPart {
     table.control().addListener(SWT.DefaultSelection, event -> revealSource());
     table.handleCopyIn(getViewSite());
     details = new LinkDetails(halves, sessions.simulator());
-    halves.setWeights(39, 61);
+    halves.setWeights(40, 60);
     sessions.listen(parent, this::refresh);
   }
 
@@ -62,11 +62,11 @@ public final class ResultsView extends ViewPart {
     LiveResults results = session == null ? null : session.results();
     bar.show(results);
     Ledger ledger = results == null ? null : results.ledger();
-    if (!Objects.equals(ledger, shown) || crosstalkShown != Switch.CROSSTALK.isOn()) {
-      shown = ledger;
-      crosstalkShown = Switch.CROSSTALK.isOn();
-      List<LinkRow> rows = ledger == null ? List.of() : LinkRow.of(ledger, crosstalkShown);
-      table.show(LinkRow.columns(rows), rows);
+    Contents contents = new Contents(ledger, Switch.CROSSTALK.isOn(), Switch.ALL_FIGURES.isOn());
+    if (!contents.equals(shown)) {
+      shown = contents;
+      List<LinkRow> rows = ledger == null ? List.of() : LinkRow.of(ledger, contents.crosstalk());
+      table.show(LinkRow.columns(rows, contents.allFigures()), rows);
     }
     followEditor(session == null ? Set.of() : session.view().selectedGuides());
     LinkRow row = table.selection().stream().findFirst().orElseGet(this::defaultRow);

@@ -23,7 +23,6 @@ import org.optoboard.engine.Request;
 import org.optoboard.engine.Simulator;
 import org.optoboard.ui.internal.widgets.FormDialog;
 import org.optoboard.ui.internal.widgets.Notes;
-import org.optoboard.ui.internal.widgets.ParameterForm;
 
 /** The solver and the analyses of each link, with a form for the parameters of each. */
 final class SettingsDialog extends FormDialog<Request> {
@@ -85,7 +84,7 @@ final class SettingsDialog extends FormDialog<Request> {
       return Optional.empty();
     }
     Button button = new Button(page, style);
-    button.setText(extension.info().label() + ": " + extension.info().description());
+    button.setText(extension.info().label() + " – " + extension.info().description());
     button.setSelection(given != null);
     button.addListener(SWT.Selection, event -> validate());
     ParameterForm form =

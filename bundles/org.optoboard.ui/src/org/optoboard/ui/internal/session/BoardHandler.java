@@ -5,14 +5,17 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.InputException;
 import org.optoboard.ui.internal.Failures;
+import org.optoboard.ui.internal.Ids;
 
 /** A command for the board in front. It is disabled while there is none that could be read. */
 public abstract class BoardHandler extends AbstractHandler {
-  private final Runnable update = () -> setBaseEnabled(session().isPresent());
+  private final Runnable update = this::update;
 
   /** Starts following the board in front. */
   protected BoardHandler() {
@@ -40,6 +43,14 @@ public abstract class BoardHandler extends AbstractHandler {
       Failures.show("OptoBoard", e);
     }
     return null;
+  }
+
+  private void update() {
+    if (isEnabled() != session().isPresent()) {
+      setBaseEnabled(session().isPresent());
+      // Toolbars do not listen to handlers; they ask again after any evaluation.
+      PlatformUI.getWorkbench().getService(IEvaluationService.class).requestEvaluation(Ids.PLUGIN);
+    }
   }
 
   private Optional<BoardSession> session() {

@@ -16,7 +16,8 @@ public enum Switch {
   LIVE("live"),
   LOSS_OVERLAY("lossOverlay"),
   RAY_PATHS("rayPaths"),
-  CROSSTALK("crosstalk");
+  CROSSTALK("crosstalk"),
+  ALL_FIGURES("allFigures");
 
   private final String commandId;
 

@@ -33,8 +33,9 @@ import org.optoboard.plots.Csv;
  * @param <R> the type of the rows
  */
 public final class DataTable<R> {
-  private static final int ROWS_MEASURED = 100;
-  private static final int PADDING = 22;
+  private static final int ROWS_MEASURED = 30;
+  private static final int FIRST_SIZE = 200;
+  private static final int PADDING = 18;
 
   private final Table table;
   private final Function<R, Object> identity;
@@ -54,6 +55,8 @@ public final class DataTable<R> {
     this.stale = stale;
     table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
     table.setHeaderVisible(true);
+    // GTK complains of scroll bars in a table that has no size yet.
+    table.setSize(FIRST_SIZE, FIRST_SIZE);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     Menu menu = new Menu(table);
     MenuItem copy = new MenuItem(menu, SWT.PUSH);
@@ -70,7 +73,7 @@ public final class DataTable<R> {
   /** Replaces the contents. */
   public void show(List<Column<R>> newColumns, List<R> rows) {
     boolean same = headings(newColumns).equals(headings(columns));
-    boolean widen = !same || rows.size() != given.size();
+
     Set<Object> selected = selection().stream().map(identity).collect(Collectors.toSet());
     columns = newColumns;
     given = rows;
@@ -78,9 +81,7 @@ public final class DataTable<R> {
       makeColumns();
     }
     arrange(selected);
-    if (widen) {
-      widenColumns();
-    }
+    widenColumns();
   }
 
   /** The selected rows, from the top. */
@@ -130,7 +131,7 @@ public final class DataTable<R> {
       widget.addListener(SWT.Selection, event -> sortBy(widget));
     }
     // GTK stretches the last column, which would carry its numbers away from the others.
-    new TableColumn(table, SWT.LEFT).setWidth(1);
+    new TableColumn(table, SWT.LEFT).setWidth(PADDING / 2);
     table.setRedraw(true);
   }
 
@@ -159,11 +160,15 @@ public final class DataTable<R> {
       for (int i = 0; i < columns.size(); i++) {
         TableColumn widget = table.getColumn(i);
         int arrow = widget.equals(table.getSortColumn()) ? PADDING : 0;
+        measure.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         int width = measure.textExtent(columns.get(i).heading()).x + arrow;
+        measure.setFont(table.getFont());
         for (int row = shown.size() - 1; row >= 0; row -= stride) {
           width = Math.max(width, measure.textExtent(columns.get(i).text(shown.get(row))).x);
         }
-        widget.setWidth(Math.max(widget.getWidth(), width + PADDING));
+        if (width + PADDING > widget.getWidth()) {
+          widget.setWidth(width + PADDING);
+        }
       }
     } finally {
       measure.dispose();

@@ -1,4 +1,4 @@
-package org.optoboard.ui.internal.widgets;
+package org.optoboard.ui.internal.results;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +16,11 @@ import org.eclipse.swt.widgets.Text;
 import org.optoboard.api.Arguments;
 import org.optoboard.api.InputException;
 import org.optoboard.api.Parameter;
+import org.optoboard.engine.Extension;
+import org.optoboard.ui.internal.session.Sessions;
 
 /** A field for each parameter of a solver or an analysis. */
-public final class ParameterForm {
+final class ParameterForm {
   private static final int FIELD_WIDTH = 170;
   private static final int HELP_WIDTH = 380;
 
@@ -27,7 +29,7 @@ public final class ParameterForm {
   private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
 
   /** Makes the fields, with the values given or else the defaults. */
-  public ParameterForm(
+  ParameterForm(
       Composite parent,
       List<Parameter<?>> parameters,
       Map<String, String> given,
@@ -57,21 +59,31 @@ public final class ParameterForm {
   }
 
   private Control addField(Parameter<?> parameter, String value) {
-    if (parameter.choices().isEmpty()) {
+    List<String> choices = choices(parameter);
+    if (choices.isEmpty()) {
       Text text = new Text(form, SWT.BORDER);
       text.setText(value);
       fields.put(parameter.name(), text::getText);
       return text;
     }
     Combo combo = new Combo(form, SWT.READ_ONLY);
-    parameter.choices().forEach(combo::add);
+    choices.forEach(combo::add);
     combo.setText(value);
     fields.put(parameter.name(), combo::getText);
     return combo;
   }
 
+  /** A text whose default names a solver is a choice among those that are installed. */
+  private static List<String> choices(Parameter<?> parameter) {
+    List<String> solvers =
+        Sessions.get().simulator().solvers().all().stream().map(Extension::id).toList();
+    boolean namesSolver =
+        parameter.choices().isEmpty() && solvers.contains(parameter.defaultText());
+    return namesSolver ? solvers : parameter.choices();
+  }
+
   /** The widget. */
-  public Control control() {
+  Control control() {
     return form;
   }
 
@@ -80,7 +92,7 @@ public final class ParameterForm {
    *
    * @throws InputException if one is not allowed
    */
-  public Map<String, String> values() throws InputException {
+  Map<String, String> values() throws InputException {
     Map<String, String> values = new LinkedHashMap<>();
     fields.forEach((name, field) -> values.put(name, field.get()));
     Arguments.of(parameters, values);
