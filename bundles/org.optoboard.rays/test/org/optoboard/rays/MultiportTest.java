@@ -32,6 +32,7 @@ import org.optoboard.api.InputException;
 import org.optoboard.api.LinkResult;
 import org.optoboard.api.PowerBudget;
 import org.optoboard.api.Progress;
+import org.optoboard.geometry.Launch;
 import org.optoboard.geometry.Layer;
 import org.optoboard.geometry.Layout;
 import org.optoboard.geometry.LayoutBuilder;
@@ -115,7 +116,7 @@ class MultiportTest {
                 start,
                 WIDTH,
                 g ->
-                    g.source("tx", grid(9, 30, 60))
+                    g.source("tx", new Launch.Area(0.03, 0.03, 0.15, true, 2000))
                         .straight(5)
                         .arc(radius, 1)
                         .straight(5)

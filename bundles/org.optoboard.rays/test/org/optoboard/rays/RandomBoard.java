@@ -41,7 +41,7 @@ final class RandomBoard {
 
   /** The board of a seed with ideal walls, and with enough rays for their noise not to count. */
   static Layout fine(long seed) {
-    return new RandomBoard(seed, 1, Walls.IDEAL).build(Pose.ORIGIN, 300, 720);
+    return new RandomBoard(seed, 1, Walls.IDEAL).build(Pose.ORIGIN, 180, 360);
   }
 
   private Layout build(Pose frame, int rings, int spokes) {

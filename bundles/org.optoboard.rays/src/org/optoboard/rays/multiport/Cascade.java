@@ -1,5 +1,6 @@
 package org.optoboard.rays.multiport;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The product of the matrices of consecutive cells, the stages. Lengths add. */
@@ -7,13 +8,16 @@ final class Cascade {
   /** The bytes that one column takes. */
   static final int COLUMN_BYTES = 28;
 
-  /** The stage that the ray leaves last: the last of all, unless it strays or is lost. */
+  /** The exit of a ray that goes on into the next stage, but has no port when it leaves that. */
+  static final int UNRESOLVED = -1;
+
+  /** The stage that the ray leaves last: the last of all unless it strays; −1 if there is none. */
   final int[] stage;
 
   /** Its exit from that stage. */
   final int[] exit;
 
-  /** Its port on that exit, or {@link Ports#NONE}. */
+  /** Its port on that exit. */
   final int[] port;
 
   /** The length of its projection. */
@@ -30,6 +34,7 @@ final class Cascade {
   /** Starts with the identity. */
   Cascade(int ports) {
     stage = new int[ports];
+    Arrays.fill(stage, -1);
     exit = new int[ports];
     port = IntStream.range(0, ports).toArray();
     run = new double[ports];
@@ -41,11 +46,15 @@ final class Cascade {
   void append(CouplingMatrix matrix, double length, double acceptance) {
     for (int column = 0; column < port.length; column++) {
       int from = port[column];
-      if (from != Ports.NONE && exit[column] == 0) {
-        stage[column] = stages;
-        exit[column] = matrix.exit[from];
-        port[column] = matrix.port[from];
-        run[column] += length + matrix.detour[from];
+      if (exit[column] == 0) {
+        if (matrix.port[from] == Ports.NONE) {
+          exit[column] = UNRESOLVED;
+        } else {
+          stage[column] = stages;
+          exit[column] = matrix.exit[from];
+          port[column] = matrix.port[from];
+          run[column] += length + matrix.detour[from];
+        }
         if (steepest[column] <= acceptance) {
           steepStage[column] = stages;
         }

@@ -3,7 +3,6 @@ package org.optoboard.rays.multiport;
 import java.util.ArrayList;
 import java.util.List;
 import org.optoboard.api.TraceSink;
-import org.optoboard.geometry.Shape;
 import org.optoboard.geometry.cells.Cell;
 import org.optoboard.rays.analytic.Network;
 
@@ -24,15 +23,6 @@ record Chain(Ports ports, List<Component> stages, double length, String key) {
       length += cell.shape().length();
     }
     return new Chain(ports, List.copyOf(stages), length, Component.hash(keys.toString()));
-  }
-
-  /** The length of the plain straights that it starts with. */
-  double leadingStraight() {
-    return stages.stream()
-        .map(stage -> stage.exit(0))
-        .takeWhile(cell -> !cell.overlapped() && cell.shape() instanceof Shape.Straight)
-        .mapToDouble(cell -> cell.shape().length())
-        .sum();
   }
 
   Cell cell(int stage) {

@@ -2,6 +2,7 @@ package org.optoboard.rays.multiport;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.optoboard.api.InputException;
 import org.optoboard.api.Loss;
 import org.optoboard.api.TraceSink;
@@ -20,20 +21,28 @@ import org.optoboard.rays.kernel.Packet;
 final class MatrixTransport implements Transport {
   private final MultiportTracer tracer;
   private final TraceSink sink;
+  private final Set<Cell> launch;
+  private final Transport closedForm;
   private final Flow exact;
   private final Packet portless = new Packet(false);
   private final Map<Cell, ChainAccount> accounts = new LinkedHashMap<>();
   private final int[] columns = new int[Packet.CAPACITY];
   private final double[] entering = new double[Packet.CAPACITY];
 
-  MatrixTransport(MultiportTracer tracer, TraceSink sink) {
+  /** Makes one that leaves the cells of a launch to the closed form. */
+  MatrixTransport(MultiportTracer tracer, Set<Cell> launch, TraceSink sink) {
+    this.launch = launch;
     this.tracer = tracer;
     this.sink = sink;
-    exact = new Flow(tracer.network(), new ClosedFormTransport(sink), sink, false);
+    closedForm = new ClosedFormTransport(sink);
+    exact = new Flow(tracer.network(), closedForm, sink, false);
   }
 
   @Override
   public Node carry(Node node, Packet rays, double power, Flow flow) throws InputException {
+    if (launch.contains(node.cell())) {
+      return closedForm.carry(node, rays, power, flow);
+    }
     Chain chain = tracer.chain(node.cell());
     Cascade cascade = tracer.cascade(chain, sink);
     ChainAccount account = accounts.computeIfAbsent(node.cell(), cell -> new ChainAccount(chain));
@@ -48,9 +57,7 @@ final class MatrixTransport implements Transport {
       kernel.absorb(rays, layer.core().absorption(), 4 * (chain.length() + layer.height()));
     }
     leave(chain, cascade, account, rays, flow);
-    if (portless.count > 0) {
-      exact.trace(node, portless);
-    }
+    exact.trace(node, portless);
     return tracer.network().node(chain.cell(chain.stages().size() - 1));
   }
 
@@ -62,7 +69,7 @@ final class MatrixTransport implements Transport {
   private void lookUp(Chain chain, Cascade cascade, ChainAccount account, Packet rays) {
     double width = chain.cell(0).shape().startWidth();
     double acceptance = chain.cell(0).layer().acceptance();
-    double straight = chain.leadingStraight();
+
     portless.count = 0;
     for (int i = 0; i < rays.count; i++) {
       rays.run[i] = 0;
@@ -72,11 +79,15 @@ final class MatrixTransport implements Transport {
       int column =
           rays.planar[i] < Ports.SHORTEST_PLANAR
               ? Ports.NONE
-              : chain.ports().before(straight, rays.offset[i], rays.slope[i], width);
+              : chain.ports().of(rays.offset[i], rays.slope[i], width);
       if (column != Ports.NONE && rays.planar[i] * cascade.steepest[column] > acceptance) {
         account.radiated[cascade.steepStage[column]] += rays.power[i];
         rays.power[i] = 0;
-      } else if (column == Ports.NONE || cascade.port[column] == Ports.NONE) {
+      } else if (column == Ports.NONE) {
+        rays.move(i, portless);
+      } else if (cascade.stage[column] < 0) {
+        rays.offset[i] = chain.ports().offset(column, width);
+        rays.slope[i] = chain.ports().slope(column);
         rays.move(i, portless);
       } else {
         columns[i] = column;
@@ -99,10 +110,14 @@ final class MatrixTransport implements Transport {
         if (cascade.exit[column] == 0) {
           rays.offset[i] = chain.ports().offset(cascade.port[column], lastWidth);
         } else {
-          Cell exit = chain.stages().get(stage).exit(cascade.exit[column]);
+          // A ray goes on in closed form from its port, and not from where it really entered the
+          // chain: that would give it a second chance to miss the opening that it was bound for.
+          boolean unresolved = cascade.exit[column] == Cascade.UNRESOLVED;
+          Cell exit = chain.stages().get(stage).exit(unresolved ? 0 : cascade.exit[column]);
           rays.offset[i] = chain.ports().offset(cascade.port[column], exit.shape().endWidth());
           Network network = tracer.network();
-          flow.divert(network.node(chain.cell(stage)), network.node(exit), rays, i);
+          (unresolved ? exact : flow)
+              .divert(network.node(chain.cell(stage)), network.node(exit), rays, i);
         }
       }
     }

@@ -1,11 +1,15 @@
 package org.optoboard.rays.multiport;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.optoboard.api.InputException;
 import org.optoboard.api.TraceSink;
 import org.optoboard.api.Tracer;
+import org.optoboard.geometry.Launch;
 import org.optoboard.geometry.Layer;
 import org.optoboard.geometry.Layout;
 import org.optoboard.geometry.Source;
@@ -18,6 +22,9 @@ import org.optoboard.rays.walls.WallOptics;
 
 /** The multiport solver at work on one layout. */
 final class MultiportTracer implements Tracer {
+  /** Over this length, the rays of one angular port drift apart by several positions. */
+  private static final double SPREADING = 10;
+
   private final Layout layout;
   private final Function<Layer, Ports> ports;
   private final Library library;
@@ -45,10 +52,37 @@ final class MultiportTracer implements Tracer {
 
   @Override
   public void trace(Source source, long first, int count, TraceSink sink) throws InputException {
-    MatrixTransport transport = new MatrixTransport(this, sink);
+    MatrixTransport transport = new MatrixTransport(this, launchOf(source), sink);
     new Flow(network, transport, sink, false)
         .launch(launcher.open(source, first), Coupler.after(source, layout), first, count);
     transport.flush();
+  }
+
+  /**
+   * The cells in which a point source's rays spread. At first they lie on one line of ports, and
+   * the few patterns in which those would reach a bend or a crossing would show in its loss.
+   */
+  private Set<Cell> launchOf(Source source) {
+    Set<Cell> cells = new HashSet<>();
+    if (source.launch() instanceof Launch.Grid) {
+      spread(layout.cells().behind(source.outlet()), 0, cells);
+    }
+    return cells;
+  }
+
+  private static void spread(@Nullable Cell first, double from, Set<Cell> cells) {
+    double length = from;
+    for (Cell cell = first;
+        length < SPREADING
+            && cell != null
+            && (cell.next() != null || cell.overlapped())
+            && cells.add(cell);
+        cell = cell.next()) {
+      length += cell.shape().length();
+      for (Cell neighbour : cell.neighbours()) {
+        spread(neighbour.next(), length, cells);
+      }
+    }
   }
 
   Network network() {

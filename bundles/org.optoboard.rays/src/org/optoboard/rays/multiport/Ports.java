@@ -33,23 +33,6 @@ record Ports(int positions, int angles, double maxSlope) {
     return angle * positions + Math.max(0, Math.min(positions - 1, position));
   }
 
-  /**
-   * The port whose own ray is where this ray is after a straight. Taking the nearest port instead
-   * would put all rays of a point source on one line of ports, and the few patterns in which those
-   * reach the next bend or crossing would show in its loss.
-   */
-  int before(double straight, double offset, double slope, double width) {
-    int nearest = of(offset, slope, width);
-    if (nearest == NONE) {
-      return NONE;
-    }
-    double portSlope = slope(nearest);
-    double unfolded = offset + straight * (slope - portSlope);
-    double folds = Math.rint(unfolded / width);
-    double sign = ((long) folds & 1) == 0 ? 1 : -1;
-    return of(sign * (unfolded - folds * width), sign * portSlope, width);
-  }
-
   double offset(int port, double width) {
     return ((port % positions + 0.5) / positions - 0.5) * width;
   }
