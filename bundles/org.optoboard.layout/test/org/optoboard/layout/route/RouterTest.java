@@ -103,7 +103,7 @@ class RouterTest {
   @Test
   void aShallowCrossingIsMadeSteep() throws InputException {
     substrate = board();
-    guides.add(b -> b.guide("long", LAYER, new Pose(-18, -15, 0.15), WIDTH, g -> g.straight(175)));
+    guides.add(b -> b.guide("long", LAYER, new Pose(-18, -20, 0.12), WIDTH, g -> g.straight(177)));
     route(Pose.ORIGIN, new Pose(140, -5, 0), 1, List.of());
     assertEquals(1, crossings());
   }

@@ -19,7 +19,7 @@ public final class MultiportSolver implements Solver {
   private static final Parameter<Integer> POSITIONS =
       Parameter.integer("positions", 201, 3, 1001, "Ports across the core's width.");
   private static final Parameter<Integer> ANGLES =
-      Parameter.integer("angles", 701, 3, 4001, "Ports across the range of angles.");
+      Parameter.integer("angles", 501, 3, 4001, "Ports across the range of angles.");
   private static final Parameter<String> LIBRARY =
       Parameter.text(
           "library", "", "Folder of the component library: empty for the user's cache, or none.");
