@@ -66,6 +66,18 @@
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.optoboard.editor.selectWhole" icon="icons/waveguide.svg"/>
+    <image commandId="org.optoboard.editor.duplicate" icon="icons/duplicate.svg"/>
+    <image commandId="org.optoboard.editor.move" icon="icons/move.svg"/>
+    <image commandId="org.optoboard.editor.moveExactly" icon="icons/coordinates.svg"/>
+    <image commandId="org.optoboard.editor.rotateRight" icon="icons/rotate-right.svg"/>
+    <image commandId="org.optoboard.editor.rotateBy" icon="icons/rotate.svg"/>
+    <image commandId="org.optoboard.editor.mirrorUpDown" icon="icons/flip-up.svg"/>
+    <image commandId="org.optoboard.editor.toLayer" icon="icons/layer.svg"/>
+    <image commandId="org.optoboard.editor.nextLayer" icon="icons/layer.svg"/>
+    <image commandId="org.optoboard.editor.properties" icon="icons/properties.svg"/>
+    <image commandId="org.optoboard.editor.freeAngles" icon="icons/diagonal.svg"/>
+    <image commandId="org.optoboard.editor.rules" icon="icons/rules.svg"/>
     <image commandId="org.optoboard.editor.rotateLeft" icon="icons/rotate.svg"/>
     <image commandId="org.optoboard.editor.mirrorSideways" icon="icons/flip.svg"/>
     <image commandId="org.optoboard.editor.zoomIn" icon="icons/zoom-in.svg"/>

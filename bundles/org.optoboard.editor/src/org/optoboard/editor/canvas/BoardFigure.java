@@ -28,6 +28,8 @@ import org.optoboard.geometry.Point;
  */
 public final class BoardFigure extends Figure {
   private static final Box BLANK_BOARD = new Box(0, 0, 160, 100);
+  private static final int RULER_WIDTH = 36;
+  private static final int RULER_HEIGHT = 20;
   private static final int WARNING_MILLIS = 6000;
 
   /** Blue, green, red and a spare byte, which is how the platforms store pixels. */
@@ -40,6 +42,9 @@ public final class BoardFigure extends Figure {
   private Overlays overlays = Overlays.NONE;
   private Consumer<Pen> feedback = pen -> {};
   private String warning = "";
+  private String readout = "";
+  private boolean readoutIsStale;
+  private Point pointer = new Point(0, 0);
   private Raster raster = new Raster(1, 1);
   private byte[] bytes = new byte[4];
   private int[] boardPixels = new int[1];
@@ -64,9 +69,19 @@ public final class BoardFigure extends Figure {
     boardChanged();
   }
 
+  /** Fills the room inside the rulers with a box. */
+  public void show(Box box) {
+    Camera inside =
+        camera.resized(camera.width() - RULER_WIDTH, camera.height() - RULER_HEIGHT).fitted(box);
+    setCamera(
+        inside
+            .resized(camera.width(), camera.height())
+            .panned(RULER_WIDTH / 2.0, RULER_HEIGHT / 2.0));
+  }
+
   /** Shows the whole board, and keeps doing so while the canvas is resized. */
   public void fit() {
-    setCamera(camera.fitted(desk.scene().bounds().orElse(BLANK_BOARD)));
+    show(desk.scene().bounds().orElse(BLANK_BOARD));
     fitting = true;
   }
 
@@ -99,6 +114,19 @@ public final class BoardFigure extends Figure {
       warning = text;
       repaint();
     }
+  }
+
+  /** Sets the text that follows the pointer while an edit is pending. */
+  public void setReadout(String text, boolean stale) {
+    readout = text;
+    readoutIsStale = stale;
+    if (desk.document().isPending()) {
+      repaint();
+    }
+  }
+
+  void setPointer(Point point) {
+    pointer = point;
   }
 
   /** Ends the fitting, so that the view holds still under the user's hand. */
@@ -141,6 +169,9 @@ public final class BoardFigure extends Figure {
     lettering.rulers();
     if (!overlays.losses().isEmpty()) {
       lettering.lossScale(overlays.stale());
+    }
+    if (desk.document().isPending() && !readout.isEmpty()) {
+      lettering.readout(readout, readoutIsStale, pointer);
     }
     lettering.warning(warning);
   }

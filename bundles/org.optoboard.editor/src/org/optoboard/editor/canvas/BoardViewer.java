@@ -33,7 +33,7 @@ public final class BoardViewer extends GraphicalViewerImpl {
     control.addListener(SWT.MouseWheel, this::wheel);
     control.addListener(SWT.MouseDown, event -> grabbed = event.button == 2 ? event : grabbed);
     control.addListener(SWT.MouseUp, event -> grabbed = event.button == 2 ? null : grabbed);
-    control.addListener(SWT.MouseMove, this::pan);
+    control.addListener(SWT.MouseMove, this::move);
     desk.drafting().addListener(desk.figure()::boardChanged);
     setContents(new BoardEditPart(desk));
     return control;
@@ -49,7 +49,8 @@ public final class BoardViewer extends GraphicalViewerImpl {
     event.doit = false;
   }
 
-  private void pan(Event event) {
+  private void move(Event event) {
+    desk.figure().setPointer(desk.camera().point(event.x, event.y));
     if (grabbed != null) {
       desk.figure().setCamera(desk.camera().panned(event.x - grabbed.x, event.y - grabbed.y));
       grabbed = event;

@@ -18,12 +18,14 @@ import org.optoboard.editor.paint.Camera;
 import org.optoboard.editor.paint.Colours;
 import org.optoboard.editor.paint.Pen;
 import org.optoboard.geometry.Box;
+import org.optoboard.geometry.Point;
 import org.optoboard.model.units.Numbers;
 
 /** Draws everything on the canvas that has text: captions, rulers, the loss scale and warnings. */
 final class Lettering {
   private static final int PAD = 4;
   private static final int TICK = 4;
+  private static final int STALE_TEXT = 0x97a3af;
   private static final int WARNING_BACKGROUND = 0x5c2328;
 
   private final Graphics graphics;
@@ -106,6 +108,22 @@ final class Lettering {
           y + lineHeight + 3 * PAD,
           Colours.TEXT);
     }
+  }
+
+  /** Draws lines of text below and to the right of a point, or wherever else they fit. */
+  void readout(String text, boolean stale, Point at) {
+    Font font = JFaceResources.getDialogFont();
+    Dimension size = FigureUtilities.getTextExtents(text, font).getExpanded(4 * PAD, 2 * PAD);
+    int x = (int) camera.column(at.x()) + 5 * PAD;
+    int y = (int) camera.row(at.y()) + 5 * PAD;
+    x -= x + size.width > camera.width() ? size.width + 10 * PAD : 0;
+    y -= y + size.height > camera.height() ? size.height + 10 * PAD : 0;
+    box(x - 1, y - 1, size.width + 2, size.height + 2, Colours.GRID);
+    box(x, y, size.width, size.height, Colours.RULER);
+    graphics.setFont(font);
+    graphics.setForegroundColor(colour(stale ? STALE_TEXT : Colours.SELECTION));
+    graphics.drawText(text, x + 2 * PAD, y + PAD);
+    graphics.setFont(smallFont());
   }
 
   void warning(String message) {

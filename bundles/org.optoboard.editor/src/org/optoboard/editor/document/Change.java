@@ -114,7 +114,7 @@ public final class Change {
     String attribute = fault.attribute();
     Field field = attribute == null ? null : Schema.field(fault.element().eClass(), attribute);
     String value =
-        field == null
+        field == null || field.isReference()
             ? ""
             : ", "
                 + field.label().toLowerCase(Locale.ROOT)

@@ -8,6 +8,7 @@ import org.optoboard.editor.document.RefusedException;
 import org.optoboard.editor.scene.PlacedTrack;
 import org.optoboard.editor.scene.Scene;
 import org.optoboard.geometry.Point;
+import org.optoboard.geometry.Pose;
 import org.optoboard.geometry.placement.Placement;
 import org.optoboard.model.board.Chain;
 import org.optoboard.model.board.Contour;
@@ -25,7 +26,8 @@ public record Handle(Kind kind, Point point, Drag drag) {
     CORNER("Move corner"),
     RADIUS("Change radius"),
     LENGTH("Change length"),
-    VERTEX("Move vertex");
+    VERTEX("Move vertex"),
+    EDGE("Move edge");
 
     private final String label;
 
@@ -61,6 +63,7 @@ public record Handle(Kind kind, Point point, Drag drag) {
                 new Point(vertex.getX().mm(), vertex.getY().mm()),
                 target -> Transform.place(vertex, target)));
       }
+      addEdges(contour.getVertices(), handles);
     } else if (track != null
         && Elements.layerOf(track).isVisible()
         && !Elements.layerOf(track).isLocked()) {
@@ -68,6 +71,24 @@ public record Handle(Kind kind, Point point, Drag drag) {
       addEnds(scene.of(track), handles);
     }
     return handles;
+  }
+
+  /** A straight edge moves parallel by its middle. */
+  private static void addEdges(List<Vertex> vertices, List<Handle> handles) {
+    for (int i = 0; i < vertices.size(); i++) {
+      List<Vertex> ends = List.of(vertices.get(i), vertices.get((i + 1) % vertices.size()));
+      Point from = Transform.anchor(ends.get(0));
+      Point to = Transform.anchor(ends.get(1));
+      Pose edge = Waypoints.towards(from, to);
+      if (ends.get(0).getAngle().radians() == 0) {
+        handles.add(
+            new Handle(
+                Kind.EDGE,
+                edge.point(from.distance(to) / 2, 0),
+                target ->
+                    new Transform(edge, edge.moved(0, edge.local(target).y()), false).apply(ends)));
+      }
+    }
   }
 
   private static void addCorners(Run run, List<Handle> handles) {
@@ -78,7 +99,7 @@ public record Handle(Kind kind, Point point, Drag drag) {
                   new Handle(Kind.CORNER, run.corner(i), target -> run.moveCorner(i, target)));
               handles.add(
                   new Handle(
-                      Kind.RADIUS, run.apex(i), target -> run.pullArc(i, target, RADIUS_STEP)));
+                      Kind.RADIUS, run.grip(i), target -> run.pullArc(i, target, RADIUS_STEP)));
             });
   }
 

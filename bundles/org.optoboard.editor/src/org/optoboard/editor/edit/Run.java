@@ -24,6 +24,9 @@ public final class Run {
   /** An arc that turns further has no useful corner, and is split. */
   private static final double WIDEST = Math.toRadians(170);
 
+  /** The middle of an arc that turns less lies too near its corner to be a handle. */
+  private static final double SHALLOW = Math.toRadians(80);
+
   private static final double JOG = Math.PI / 4;
 
   private final Chain chain;
@@ -89,10 +92,11 @@ public final class Run {
     return nodes.get(index).point();
   }
 
-  /** The middle of the arc of a corner. */
-  public Point apex(int index) {
-    double radius = nodes.get(index).radius();
-    return bisector(index).point(radius / Math.cos(line().turn(index) / 2) - radius, 0);
+  /**
+   * Where the radius of a corner is held: the middle of its arc or, if that is shallow, its start.
+   */
+  public Point grip(int index) {
+    return gripLine(index).point(nodes.get(index).radius() * gripPerRadius(index), 0);
   }
 
   /** The corner that an arc rounds, or the way point that a straight leads to. */
@@ -127,9 +131,9 @@ public final class Run {
     reshape(moved);
   }
 
-  /** Gives a corner the radius, a multiple of a step, whose arc passes nearest to a point. */
+  /** Gives a corner the radius, a multiple of a step, whose grip lies nearest to a point. */
   public void pullArc(int index, Point target, double step) throws RefusedException {
-    double radius = bisector(index).local(target).x() / (1 / Math.cos(line().turn(index) / 2) - 1);
+    double radius = gripLine(index).local(target).x() / gripPerRadius(index);
     Node node = nodes.get(index);
     List<Node> changed = new ArrayList<>(nodes);
     changed.set(
@@ -218,10 +222,20 @@ public final class Run {
     return new Waypoints(nodes);
   }
 
-  /** The pose at a corner that looks at the centre of its arc. */
-  private Pose bisector(int index) {
+  /** The pose at a corner that looks along the line on which its grip moves. */
+  private Pose gripLine(int index) {
     double turn = line().turn(index);
-    return line().leg(index).turned(Math.copySign(Math.PI / 2, turn) - turn / 2);
+    return line()
+        .leg(index)
+        .turned(
+            Math.abs(turn) < SHALLOW
+                ? Math.PI - turn
+                : Math.copySign(Math.PI / 2, turn) - turn / 2);
+  }
+
+  private double gripPerRadius(int index) {
+    double turn = line().turn(index);
+    return Math.abs(turn) < SHALLOW ? Waypoints.tangent(1, turn) : 1 / Math.cos(turn / 2) - 1;
   }
 
   private void reshape(List<Node> changed) throws RefusedException {

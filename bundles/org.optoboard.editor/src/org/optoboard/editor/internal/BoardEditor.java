@@ -98,7 +98,7 @@ public final class BoardEditor extends GraphicalEditorWithFlyoutPalette {
     pages.setLayout(new StackLayout());
     boardPage = new Composite(pages, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(boardPage);
-    NoticeBar notice = new NoticeBar(boardPage);
+    NoticeBar notice = new NoticeBar(boardPage, this::setFocus);
     new DraftingBar(boardPage, desk, this::setFocus);
     Composite drawing = new Composite(boardPage, SWT.NONE);
     drawing.setLayout(new FillLayout());

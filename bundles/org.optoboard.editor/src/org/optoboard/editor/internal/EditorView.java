@@ -175,6 +175,11 @@ final class EditorView implements BoardView {
   }
 
   @Override
+  public void showReadout(String text, boolean stale) {
+    desk.figure().setReadout(text, stale);
+  }
+
+  @Override
   public Optional<String> edit(String label, Consumer<Board> change) {
     editor.endGesture();
     return desk.execute(label, () -> change.accept(board()));

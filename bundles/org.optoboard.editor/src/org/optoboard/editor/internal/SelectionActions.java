@@ -2,11 +2,7 @@ package org.optoboard.editor.internal;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.eclipse.gef.EditDomain;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -20,7 +16,7 @@ import org.optoboard.editor.edit.Stacking;
 import org.optoboard.editor.edit.Transform;
 import org.optoboard.editor.edit.Values;
 import org.optoboard.editor.paint.Camera;
-import org.optoboard.editor.panels.PointDialog;
+import org.optoboard.editor.panels.ValueDialog;
 import org.optoboard.editor.scene.Boxes;
 import org.optoboard.editor.tools.BoardTool;
 import org.optoboard.editor.tools.PasteTool;
@@ -114,7 +110,7 @@ final class SelectionActions {
   void moveExactly() {
     Point anchor = Transform.anchor(Transform.subjects(selected()).get(0));
     String now = Numbers.format(anchor.x(), 6) + ", " + Numbers.format(anchor.y(), 6);
-    PointDialog.ask(canvas.getShell(), "Move Exactly", now, anchor)
+    ValueDialog.askPoint(canvas.getShell(), "Move Exactly", now, anchor)
         .ifPresent(
             to ->
                 desk.execute(
@@ -132,7 +128,9 @@ final class SelectionActions {
   }
 
   void rotateBy() {
-    ask("Rotate By", "Angle, anticlockwise:", "45 deg", Values::radians).ifPresent(this::rotate);
+    ValueDialog.ask(
+            canvas.getShell(), "Rotate By", "Angle, anticlockwise:", "45 deg", Values::radians)
+        .ifPresent(this::rotate);
   }
 
   /** Mirrors in a line through the middle of the selection, at an angle to +x. */
@@ -155,7 +153,8 @@ final class SelectionActions {
             ? "10 um"
             : rules.getMaxLengthMismatch().toString();
     List<Track> tracks = desk.selection().tracks();
-    ask(
+    ValueDialog.ask(
+            canvas.getShell(),
             "Match Lengths",
             "Lengthen every selected guide and channel to the longest, to within:",
             usual,
@@ -179,9 +178,7 @@ final class SelectionActions {
   }
 
   void zoomToSelection() {
-    desk.scene()
-        .bounds(selected())
-        .ifPresent(box -> desk.figure().setCamera(desk.camera().fitted(box)));
+    desk.scene().bounds(selected()).ifPresent(desk.figure()::show);
   }
 
   private List<Element> selected() {
@@ -199,26 +196,5 @@ final class SelectionActions {
     List<Element> subjects = Transform.subjects(selected());
     return desk.snap(
         desk.scene().bounds(subjects).map(Boxes::centre).orElse(Transform.anchor(subjects.get(0))));
-  }
-
-  private Optional<Double> ask(
-      String title, String prompt, String initial, ToDoubleFunction<String> parser) {
-    InputDialog dialog =
-        new InputDialog(
-            canvas.getShell(),
-            title,
-            prompt,
-            initial,
-            text -> {
-              try {
-                var unused = parser.applyAsDouble(text);
-                return null;
-              } catch (IllegalArgumentException e) {
-                return "Not valid: " + e.getMessage() + ".";
-              }
-            });
-    return dialog.open() == Window.OK
-        ? Optional.of(parser.applyAsDouble(dialog.getValue()))
-        : Optional.empty();
   }
 }

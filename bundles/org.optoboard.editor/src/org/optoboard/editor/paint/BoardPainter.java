@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.editor.document.Elements;
 import org.optoboard.editor.scene.Boxes;
@@ -29,6 +30,9 @@ import org.optoboard.model.schema.Schema;
 public final class BoardPainter {
   /** Cores are never thinner than this, in pixels. */
   static final double HAIRLINE = 1.4;
+
+  /** Below this many pixels per millimetre, rays are one line that would hide the losses. */
+  private static final double RAYS_ON_TOP = 100;
 
   private static final double GRID_PIXELS = 11;
 
@@ -62,10 +66,15 @@ public final class BoardPainter {
             .sorted(Comparator.comparing(layer -> layer.equals(active)))
             .toList();
     Set<String> shown = layers.stream().map(Layer::getId).collect(Collectors.toSet());
-    boolean dimmed = !overlays.losses().isEmpty();
+    boolean dimmed = !overlays.losses().isEmpty() || !overlays.rayPaths().isEmpty();
     layers.forEach(layer -> cores(layer, dimmed || layer.isLocked() ? 0.4 : 0.85));
-    losses(overlays, shown);
-    rays(overlays.rayPaths());
+    if (pen.camera().scale() < RAYS_ON_TOP) {
+      rays(overlays.rayPaths());
+      losses(overlays, shown);
+    } else {
+      losses(overlays, shown);
+      rays(overlays.rayPaths());
+    }
     symbols(shown);
     ends(shown);
     findings(overlays.findings());
@@ -217,13 +226,16 @@ public final class BoardPainter {
   }
 
   private void findings(List<BoardView.Mark> marks) {
+    // Marks that would overlap, such as those on the channels of a bus, are drawn as one.
     Set<List<Long>> taken = new HashSet<>();
-    double cell = 8 / pen.camera().scale();
+    double cell = 10 / pen.camera().scale();
     for (BoardView.Mark mark : marks) {
       Point point = new Point(mark.x(), mark.y());
-      if (Boxes.holds(view, Box.of(point))
-          && taken.add(List.of(Math.round(mark.x() / cell), Math.round(mark.y() / cell)))) {
+      long column = Math.round(mark.x() / cell);
+      long row = Math.round(mark.y() / cell);
+      if (Boxes.holds(view, Box.of(point)) && !taken.contains(List.of(column, row))) {
         pen.loop(pen.regular(point, 9, 16, 0), 2);
+        IntStream.range(0, 9).forEach(i -> taken.add(List.of(column + i % 3 - 1, row + i / 3 - 1)));
       }
     }
     pen.paint(Colours.FINDING);

@@ -18,7 +18,7 @@ public record Camera(Point centre, double scale, int width, int height) {
   private static final double CLOSEST = 20_000;
 
   /** The share of the canvas that fitted contents take. */
-  private static final double FILL = 0.86;
+  private static final double FILL = 0.88;
 
   public Camera {
     scale = Math.max(WIDEST, Math.min(CLOSEST, scale));

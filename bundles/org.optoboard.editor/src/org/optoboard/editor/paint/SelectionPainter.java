@@ -54,7 +54,7 @@ public final class SelectionPainter {
     pen.paint(Colours.SELECTION, 0.9 * strength);
   }
 
-  /** Draws corners and vertices as squares, radii as discs and ends as diamonds. */
+  /** Draws corners and vertices as squares, radii as discs and ends and edges as diamonds. */
   public static void handles(Pen pen, List<Handle> handles) {
     handles.forEach(handle -> pen.polygon(shape(pen, handle, 5.6)));
     pen.paint(Colours.SELECTION);
@@ -66,7 +66,7 @@ public final class SelectionPainter {
     return switch (handle.kind()) {
       case CORNER, VERTEX -> pen.regular(handle.point(), radius, 4, Math.PI / 4);
       case RADIUS -> pen.regular(handle.point(), radius - 0.8, 16, 0);
-      case LENGTH -> pen.regular(handle.point(), radius, 4, 0);
+      case LENGTH, EDGE -> pen.regular(handle.point(), radius, 4, 0);
     };
   }
 }

@@ -27,6 +27,7 @@ public final class DraftingBar {
   };
 
   private final Desk desk;
+  private final Runnable done;
   private final Composite row;
   private final ResourceManager images;
   private final Label swatch;
@@ -38,6 +39,7 @@ public final class DraftingBar {
   /** {@code done} gives the focus back to the canvas. */
   public DraftingBar(Composite parent, Desk desk, Runnable done) {
     this.desk = desk;
+    this.done = done;
     row = new Composite(parent, SWT.NONE);
     images = new LocalResourceManager(JFaceResources.getResources(), row);
     GridLayoutFactory.swtDefaults().numColumns(6).margins(6, 2).applyTo(row);
@@ -113,7 +115,12 @@ public final class DraftingBar {
     ToolItem item = new ToolItem(bar, style);
     item.setImage(images.create(Icons.named(icon)));
     item.setToolTipText(tip);
-    item.addListener(SWT.Selection, event -> action.accept(item.getSelection()));
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          action.accept(item.getSelection());
+          done.run();
+        });
     return item;
   }
 

@@ -68,7 +68,8 @@ final class ElementTable<T extends Named> {
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     for (Field field : Schema.fields(type)) {
       layout.setColumnData(
-          column(field), new ColumnWeightData(Math.max(8, field.label().length()), 60));
+          column(field),
+          new ColumnWeightData(Math.max(field.isReference() ? 13 : 8, field.label().length()), 60));
     }
     viewer.setInput(elements);
     Composite buttons = new Composite(parent, SWT.NONE);
@@ -80,8 +81,8 @@ final class ElementTable<T extends Named> {
         "Remove",
         () -> selected(element -> edits.accept(() -> Deletion.delete(List.of(element)))));
     if (type.equals(BoardPackage.Literals.LAYER)) {
-      button(buttons, "Earlier", () -> selected(element -> shift(element, -1)));
-      button(buttons, "Later", () -> selected(element -> shift(element, 1)));
+      button(buttons, "Move Up", () -> selected(element -> shift(element, -1)));
+      button(buttons, "Move Down", () -> selected(element -> shift(element, 1)));
     }
   }
 

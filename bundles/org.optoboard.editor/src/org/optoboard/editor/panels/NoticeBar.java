@@ -18,8 +18,11 @@ public final class NoticeBar {
   public record Choice(String label, Runnable action) {}
 
   private final Composite strip;
+  private final Runnable done;
 
-  public NoticeBar(Composite parent) {
+  /** {@code done} gives the focus back to the canvas. */
+  public NoticeBar(Composite parent, Runnable done) {
+    this.done = done;
     strip = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
     hide();
@@ -47,6 +50,7 @@ public final class NoticeBar {
           event -> {
             hide();
             choice.action().run();
+            done.run();
           });
     }
     setShown(true);

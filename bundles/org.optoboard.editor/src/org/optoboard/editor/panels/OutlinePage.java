@@ -52,10 +52,7 @@ public final class OutlinePage extends ContentOutlinePage {
             element -> Labels.of((Element) element),
             element -> images.get(Icons.of((Element) element))));
     tree.addDoubleClickListener(
-        event ->
-            desk.scene()
-                .bounds(desk.selection().elements())
-                .ifPresent(box -> desk.figure().setCamera(desk.camera().fitted(box))));
+        event -> desk.scene().bounds(desk.selection().elements()).ifPresent(desk.figure()::show));
     showBoard();
     showSelection();
     commands.accept(getSite(), tree.getControl());

@@ -55,14 +55,7 @@ public final class PropertiesPage extends PropertySheetPage {
   @Override
   public void createControl(Composite parent) {
     super.createControl(parent);
-    Tree tree = (Tree) getControl();
-    tree.addListener(
-        SWT.Resize,
-        event -> {
-          int width = tree.getClientArea().width;
-          tree.getColumn(0).setWidth(width * 11 / 20);
-          tree.getColumn(1).setWidth(width - width * 11 / 20);
-        });
+    getControl().addListener(SWT.Resize, event -> sizeColumns());
     desk.document().addListener(onChange);
     desk.selection().addSelectionChangedListener(onSelection);
     schedule();
@@ -110,10 +103,20 @@ public final class PropertiesPage extends PropertySheetPage {
 
   private void show() {
     scheduled = false;
-    if (!getControl().isDisposed()) {
+    if (getControl() != null && !getControl().isDisposed()) {
       List<Element> selected = desk.selection().on(desk.board());
       rows = new PropertyRows(desk, selected.isEmpty() ? List.of(desk.board()) : selected);
       super.selectionChanged(null, new StructuredSelection(rows));
+      sizeColumns();
     }
+  }
+
+  /** The labels get the room that they need, and the values the rest. */
+  private void sizeColumns() {
+    Tree tree = (Tree) getControl();
+    tree.getColumn(0).pack();
+    int labels = tree.getColumn(0).getWidth() + 4;
+    tree.getColumn(0).setWidth(labels);
+    tree.getColumn(1).setWidth(Math.max(60, tree.getClientArea().width - labels));
   }
 }

@@ -5,17 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
+import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.editor.canvas.Desk;
 import org.optoboard.editor.document.Elements;
+import org.optoboard.editor.edit.Parts;
 import org.optoboard.editor.edit.Values;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.Component;
@@ -25,6 +30,7 @@ import org.optoboard.model.board.Parameter;
 import org.optoboard.model.board.Track;
 import org.optoboard.model.schema.Field;
 import org.optoboard.model.schema.Schema;
+import org.optoboard.model.units.Numbers;
 
 /** The properties of the selected elements, drawn up from the Ecore model. */
 final class PropertyRows implements IPropertySource {
@@ -36,14 +42,20 @@ final class PropertyRows implements IPropertySource {
    */
   private record Row(List<Element> holders, @Nullable EReference role, Field field) {}
 
+  private static final Pattern LONG_QUANTITY =
+      Pattern.compile("(-?\\d{1,9}\\.\\d{7,20})( (?:mm|um|deg))");
+
+  private static final String NEW_PARAMETER = "New parameter";
+
   private final Desk desk;
+  private final Element first;
   private final Map<String, Row> rows = new HashMap<>();
   private final Map<String, String> facts = new HashMap<>();
   private final List<IPropertyDescriptor> descriptors = new ArrayList<>();
 
   PropertyRows(Desk desk, List<Element> elements) {
     this.desk = desk;
-    Element first = elements.get(0);
+    first = elements.get(0);
     String category =
         elements.size() == 1 ? Schema.label(first.eClass()) : elements.size() + " selected";
     for (Field field : Schema.fields(first.eClass())) {
@@ -92,6 +104,10 @@ final class PropertyRows implements IPropertySource {
                         "Parameter " + (component.getParameters().indexOf(parameter) + 1),
                         new Row(List.of(parameter), null, field)));
       }
+      PropertyDescriptor adder = new TextPropertyDescriptor(NEW_PARAMETER, NEW_PARAMETER);
+      adder.setCategory(Schema.label(component.eClass()));
+      adder.setDescription("Type a name to add a parameter.");
+      descriptors.add(adder);
     }
     Track track = Elements.trackOf(element);
     if (track != null) {
@@ -119,8 +135,18 @@ final class PropertyRows implements IPropertySource {
         };
     descriptor.setCategory(category);
     descriptor.setDescription(row.field().help());
+    descriptor.setLabelProvider(
+        LabelProvider.createTextProvider(value -> rounded(value.toString())));
     descriptors.add(descriptor);
     rows.put(id, row);
+  }
+
+  /** Computed quantities have nine decimals, which only the cell editor needs to show. */
+  private static String rounded(String text) {
+    Matcher quantity = LONG_QUANTITY.matcher(text);
+    return quantity.matches()
+        ? Numbers.format(Numbers.parse(quantity.group(1)), 4) + quantity.group(2)
+        : text;
   }
 
   private void addFact(String category, String label, String value) {
@@ -180,7 +206,9 @@ final class PropertyRows implements IPropertySource {
 
   private void set(Object id, String text) {
     Row row = rows.get(id);
-    if (row != null) {
+    if (id.equals(NEW_PARAMETER) && !text.isBlank()) {
+      desk.execute("Add parameter", () -> Parts.addParameter((Component) first, text.strip()));
+    } else if (row != null) {
       desk.execute(
           "Set " + row.field().label(),
           () -> {

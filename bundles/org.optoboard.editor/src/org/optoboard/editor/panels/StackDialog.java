@@ -57,7 +57,7 @@ public final class StackDialog extends TitleAreaDialog {
     Board board = desk.board();
     tables.add(
         new ElementTable<>(
-            group(area, "Layers, from the bottom of the stack up"),
+            group(area, "Layers (the first is the lowest)"),
             board,
             board.getLayers(),
             BoardPackage.Literals.LAYER,

@@ -25,7 +25,7 @@ public record Symbol(
     double pitch) {
   /** The length of the symbol in millimetres, at a scale in pixels per millimetre. */
   public double size(double scale) {
-    double pixels = Math.max(Math.min(13, Math.max(5, 5 * scale)), Math.min(48, width * scale));
+    double pixels = Math.max(Math.min(13, Math.max(6, 3.5 * scale)), Math.min(48, width * scale));
     return pixels / scale;
   }
 

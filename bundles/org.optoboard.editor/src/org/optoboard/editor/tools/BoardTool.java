@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Display;
 import org.optoboard.editor.canvas.Desk;
 import org.optoboard.editor.paint.Colours;
 import org.optoboard.editor.paint.Pen;
-import org.optoboard.editor.panels.PointDialog;
+import org.optoboard.editor.panels.ValueDialog;
 import org.optoboard.geometry.Point;
 
 /** A tool that works in the board's coordinates. Escape abandons what it is doing. */
@@ -165,7 +165,7 @@ public abstract class BoardTool extends AbstractTool {
       origin()
           .flatMap(
               from ->
-                  PointDialog.ask(
+                  ValueDialog.askPoint(
                       getCurrentViewer().getControl().getShell(),
                       "Enter Point",
                       String.valueOf(event.character),

@@ -19,6 +19,10 @@ import org.optoboard.model.board.Element;
 public final class PasteTool extends BoardTool {
   private final @Nullable String clipping;
   private List<Element> carried = List.of();
+
+  /** From the pointer to the anchor: a move holds the selection where it was picked up. */
+  private Point grip = new Point(0, 0);
+
   private double turn;
   private boolean fits;
 
@@ -31,6 +35,10 @@ public final class PasteTool extends BoardTool {
 
   /** Shows it at a point before the pointer has moved; false if there is nothing to carry. */
   public boolean begin(Point point) {
+    if (clipping == null) {
+      Point anchor = Transform.anchor(Transform.subjects(desk.selection().elements()).get(0));
+      grip = new Point(anchor.x() - point.x(), anchor.y() - point.y());
+    }
     move(point);
     return fits;
   }
@@ -42,12 +50,12 @@ public final class PasteTool extends BoardTool {
 
   @Override
   void move(Point point) {
-    fits = desk.preview(() -> carry(desk.snap(point)));
+    fits = desk.preview(() -> carry(anchorFor(point)));
   }
 
   @Override
   void press(Point point) {
-    enter(desk.snap(point));
+    enter(anchorFor(point));
   }
 
   @Override
@@ -76,6 +84,10 @@ public final class PasteTool extends BoardTool {
     if (fits && desk.document().isPending()) {
       SelectionPainter.highlight(pen, desk.scene(), carried, 0.7);
     }
+  }
+
+  private Point anchorFor(Point pointer) {
+    return desk.snap(new Pose(pointer.x(), pointer.y(), turn).point(grip.x(), grip.y()));
   }
 
   private void carry(Point to) throws RefusedException {

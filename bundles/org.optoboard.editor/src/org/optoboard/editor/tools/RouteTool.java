@@ -27,6 +27,9 @@ final class RouteTool extends BoardTool {
   private @Nullable Point cursor;
   private boolean onPort;
 
+  /** Where the latest click was, which in steps of 45° may be far from its way point. */
+  private Point clicked = new Point(0, 0);
+
   RouteTool(Desk desk, boolean bus) {
     super(desk);
     this.bus = bus;
@@ -49,7 +52,8 @@ final class RouteTool extends BoardTool {
     }
     cursor = desk.snap(point);
     Route route = clicks.element();
-    if (point.distance(route.last()) * desk.camera().scale() < 8) {
+    if (Math.min(point.distance(route.last()), point.distance(clicked)) * desk.camera().scale()
+        < 6) {
       show(() -> route);
     } else {
       show(() -> next(route, point));
@@ -65,10 +69,12 @@ final class RouteTool extends BoardTool {
       } else {
         enter(desk.snap(point));
       }
-      return;
+      desk.selection().set(port.map(OpenEnd::track).stream().toList());
+    } else {
+      move(point);
+      accept();
     }
-    move(point);
-    accept();
+    clicked = point;
   }
 
   @Override

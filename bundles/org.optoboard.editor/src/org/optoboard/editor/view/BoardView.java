@@ -80,6 +80,14 @@ public interface BoardView {
   void showLoss(List<LossSpan> spans, boolean stale);
 
   /**
+   * Sets the lines of text that follow the pointer during a gesture.
+   *
+   * @param text empty to show nothing
+   * @param stale whether it belongs to an earlier step, which greys it
+   */
+  void showReadout(String text, boolean stale);
+
+  /**
    * Changes the model in one undoable step. A change that makes the board invalid is taken back.
    *
    * @return why it was refused; empty if it was made

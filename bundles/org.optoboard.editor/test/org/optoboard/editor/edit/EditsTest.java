@@ -3,9 +3,9 @@ package org.optoboard.editor.edit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.optoboard.editor.edit.Bench.assertPose;
-import static org.optoboard.editor.edit.Bench.line;
-import static org.optoboard.editor.edit.Bench.waveguide;
+import static org.optoboard.editor.edit.TestBoard.assertPose;
+import static org.optoboard.editor.edit.TestBoard.line;
+import static org.optoboard.editor.edit.TestBoard.waveguide;
 
 import java.util.List;
 import java.util.Map;
@@ -56,19 +56,20 @@ class EditsTest {
   void everyPartCanBeAddedWithItsDefaultsAndDeleted(String name) throws Exception {
     EClass type = (EClass) TYPES.getEClassifier(name);
     boolean onBus = type.equals(TYPES.getFanOut()) || type.equals(TYPES.getMtConnector());
-    Bench bench = Bench.with(onBus ? Bench.bus(line(20)) : waveguide("w", 0, 0, 0, line(20)));
-    Insertion insertion = new Insertion(bench.scene, type, onBus);
-    bench.edit(() -> insertion.at(insertion.isSource() ? bench.input(0) : bench.output(0)));
-    Part added = bench.track(0).getParts().get(insertion.isSource() ? 0 : 1);
+    TestBoard sample =
+        TestBoard.with(onBus ? TestBoard.bus(line(20)) : waveguide("w", 0, 0, 0, line(20)));
+    Insertion insertion = new Insertion(sample.scene, type, onBus);
+    sample.edit(() -> insertion.at(insertion.isSource() ? sample.input(0) : sample.output(0)));
+    Part added = sample.track(0).getParts().get(insertion.isSource() ? 0 : 1);
     assertEquals(type, added.eClass());
-    bench.edit(() -> Deletion.delete(List.of(added)));
-    assertEquals("straight", bench.tags(0));
+    sample.edit(() -> Deletion.delete(List.of(added)));
+    assertEquals("straight", sample.tags(0));
   }
 
   @Test
   void partsGoWhereTheyMakeSenseOnAGuide() throws Exception {
-    Bench bench = Bench.with(waveguide("w", 0, 0, 0, line(20, 90, 20)));
-    Part first = bench.track(0).getParts().get(0);
+    TestBoard sample = TestBoard.with(waveguide("w", 0, 0, 0, line(20, 90, 20)));
+    Part first = sample.track(0).getParts().get(0);
     for (EClass type :
         List.of(
             TYPES.getDetector(),
@@ -76,24 +77,25 @@ class EditsTest {
             TYPES.getVcsel(),
             TYPES.getConnector(),
             TYPES.getSplitter())) {
-      bench.edit(() -> new Insertion(bench.scene, type, false).on(first, new Point(5, 0)));
+      sample.edit(() -> new Insertion(sample.scene, type, false).on(first, new Point(5, 0)));
     }
-    assertEquals("vcsel straight splitter connector straight arc straight detector", bench.tags(0));
+    assertEquals(
+        "vcsel straight splitter connector straight arc straight detector", sample.tags(0));
     assertEquals("5 mm", ((Straight) first).getLength().toString());
-    assertEquals("tx1", bench.track(0).getParts().get(0).getId());
+    assertEquals("tx1", sample.track(0).getParts().get(0).getId());
   }
 
   @Test
   void aLaserArrayStartsABusOfTwelve() throws Exception {
-    Bench bench = Bench.with("");
-    bench.edit(
-        () -> new Insertion(bench.scene, TYPES.getVcsel(), true).alone(bench.layer, Pose.ORIGIN));
-    assertEquals("tx1.12", bench.scene.layout().sources().get(11).id());
+    TestBoard sample = TestBoard.with("");
+    sample.edit(
+        () -> new Insertion(sample.scene, TYPES.getVcsel(), true).alone(sample.layer, Pose.ORIGIN));
+    assertEquals("tx1.12", sample.scene.layout().sources().get(11).id());
   }
 
   @Test
   void movingTurningAndMirroringTakeEveryPieceAlong() throws Exception {
-    Bench bench = Bench.withEveryPart();
+    TestBoard sample = TestBoard.withEveryPart();
     Map<Transform, UnaryOperator<Point>> transforms =
         Map.of(
             Transform.move(500, -3), point -> new Point(point.x() + 500, point.y() - 3),
@@ -102,9 +104,9 @@ class EditsTest {
             Transform.mirror(new Pose(7, 0, Math.PI / 2)),
                 point -> new Point(14 - point.x(), point.y()));
     for (Map.Entry<Transform, UnaryOperator<Point>> entry : transforms.entrySet()) {
-      List<Point> expected = landmarks(bench).stream().map(entry.getValue()).toList();
-      bench.edit(() -> entry.getKey().apply(everything(bench.board)));
-      List<Point> actual = landmarks(bench);
+      List<Point> expected = landmarks(sample).stream().map(entry.getValue()).toList();
+      sample.edit(() -> entry.getKey().apply(everything(sample.board)));
+      List<Point> actual = landmarks(sample);
       assertEquals(expected.size(), actual.size());
       expected.forEach(
           point ->
@@ -116,24 +118,25 @@ class EditsTest {
 
   @Test
   void pastingIntoTheSameBoardGivesFreeIds() throws Exception {
-    Bench bench = Bench.withEveryPart();
+    TestBoard sample = TestBoard.withEveryPart();
     String clipping =
         Clipping.copy(
-            bench.board,
-            List.of(bench.track(0).getParts().get(1), bench.board.getKeepouts().get(0)));
-    bench.edit(() -> Clipping.paste(clipping, bench.board));
+            sample.board,
+            List.of(sample.track(0).getParts().get(1), sample.board.getKeepouts().get(0)));
+    sample.edit(() -> Clipping.paste(clipping, sample.board));
     assertEquals(
         List.of("tree1", "socket1"),
-        List.of(bench.track(3).getId(), bench.board.getKeepouts().get(1).getId()));
-    assertEquals(bench.tags(0), bench.tags(3));
+        List.of(sample.track(3).getId(), sample.board.getKeepouts().get(1).getId()));
+    assertEquals(sample.tags(0), sample.tags(3));
     assertEquals(
-        List.of(2, 3), List.of(bench.board.getLayers().size(), bench.board.getMaterials().size()));
+        List.of(2, 3),
+        List.of(sample.board.getLayers().size(), sample.board.getMaterials().size()));
   }
 
   @Test
   void pastingIntoAnotherBoardBringsLayersAndMaterials() throws Exception {
-    Bench from = Bench.withEveryPart();
-    Bench to = Bench.with("");
+    TestBoard from = TestBoard.withEveryPart();
+    TestBoard to = TestBoard.with("");
     to.edit(() -> Clipping.paste(Clipping.copy(from.board, everything(from.board)), to.board));
     assertEquals(landmarks(from), landmarks(to));
     assertEquals(1.5834, to.scene.layer("top").getCore().getIndex());
@@ -142,72 +145,78 @@ class EditsTest {
 
   @Test
   void deletingEverythingLeavesLayersAndMaterials() throws Exception {
-    Bench bench = Bench.withEveryPart();
+    TestBoard sample = TestBoard.withEveryPart();
     assertTrue(
-        bench.refusal(() -> Deletion.delete(List.of(bench.layer.getCore()))).contains("in use"));
-    bench.edit(() -> Deletion.delete(everything(bench.board)));
-    assertEquals(List.of(), everything(bench.board));
-    assertNull(bench.board.getOutline());
+        sample.refusal(() -> Deletion.delete(List.of(sample.layer.getCore()))).contains("in use"));
+    sample.edit(() -> Deletion.delete(everything(sample.board)));
+    assertEquals(List.of(), everything(sample.board));
+    assertNull(sample.board.getOutline());
   }
 
   @Test
   void areasAreAddedAndReshaped() throws Exception {
-    Bench bench = Bench.with("");
-    bench.edit(() -> Areas.addHole(bench.board, new Point(5, 5)));
+    TestBoard sample = TestBoard.with("");
+    sample.edit(() -> Areas.addHole(sample.board, new Point(5, 5)));
     for (EClass type : List.of(TYPES.getOutline(), TYPES.getCutout(), TYPES.getKeepout())) {
-      bench.edit(
-          () -> Areas.addContour(bench.board, type, List.of(new Point(90, 0), new Point(0, 60))));
+      sample.edit(
+          () -> Areas.addContour(sample.board, type, List.of(new Point(90, 0), new Point(0, 60))));
     }
-    bench.edit(
+    sample.edit(
         () ->
-            Handle.of(bench.board.getOutline(), bench.scene).get(2).drag().to(new Point(100, 70)));
-    assertEquals(Optional.of(new Box(0, 0, 100, 70)), bench.scene.bounds());
-    assertEquals(2, bench.scene.layout().substrate().openings().size());
+            Handle.of(sample.board.getOutline(), sample.scene)
+                .get(2)
+                .drag()
+                .to(new Point(100, 70)));
+    sample.edit(
+        () ->
+            Handle.of(sample.board.getOutline(), sample.scene).get(4).drag().to(new Point(7, -5)));
+    assertEquals(Optional.of(new Box(0, -5, 100, 70)), sample.scene.bounds());
+    assertEquals(2, sample.scene.layout().substrate().openings().size());
   }
 
   @Test
   void typedValuesKeepTheirUnitAndBadOnesAreRefused() throws Exception {
-    Bench bench = Bench.with(waveguide("w", 0, 0, 0, line(10, 90, 10)));
-    Part arc = bench.track(0).getParts().get(1);
+    TestBoard sample = TestBoard.with(waveguide("w", 0, 0, 0, line(10, 90, 10)));
+    Part arc = sample.track(0).getParts().get(1);
     Field radius = field(TYPES.getArc(), "radius");
-    bench.edit(() -> Values.set(arc, radius, "0.5 in"));
-    bench.edit(() -> Values.set(arc, radius, "1"));
-    assertPose(new Pose(35.4, 35.4, Math.PI / 2), bench.output(0).pose());
-    assertTrue(bench.refusal(() -> Values.set(arc, radius, "20 um")).contains("half the width"));
-    assertTrue(bench.refusal(() -> Values.set(arc, radius, "1,5")).contains("decimal point"));
-    assertTrue(bench.refusal(() -> Values.set(arc, radius, "")).contains("needs a value"));
+    sample.edit(() -> Values.set(arc, radius, "0.5 in"));
+    sample.edit(() -> Values.set(arc, radius, "1"));
+    assertPose(new Pose(35.4, 35.4, Math.PI / 2), sample.output(0).pose());
+    assertTrue(sample.refusal(() -> Values.set(arc, radius, "20 um")).contains("half the width"));
+    assertTrue(sample.refusal(() -> Values.set(arc, radius, "1,5")).contains("decimal point"));
+    assertTrue(sample.refusal(() -> Values.set(arc, radius, "")).contains("needs a value"));
     assertEquals(new Point(3.5, 1), Values.point("@2.5, -1000 um", new Point(1, 2)));
   }
 
   @Test
   void wallsExistOnlyWhileTheyHaveAValue() throws Exception {
-    Bench bench = Bench.with("");
+    TestBoard sample = TestBoard.with("");
     Field tunnelling = field(TYPES.getWalls(), "tunnelling");
-    bench.edit(() -> Values.setInChild(bench.layer, TYPES.getLayer_Walls(), tunnelling, "true"));
-    assertTrue(bench.scene.layout().layers().get(0).walls().tunnelling());
-    bench.edit(() -> Values.setInChild(bench.layer, TYPES.getLayer_Walls(), tunnelling, ""));
-    assertNull(bench.layer.getWalls());
+    sample.edit(() -> Values.setInChild(sample.layer, TYPES.getLayer_Walls(), tunnelling, "true"));
+    assertTrue(sample.scene.layout().layers().get(0).walls().tunnelling());
+    sample.edit(() -> Values.setInChild(sample.layer, TYPES.getLayer_Walls(), tunnelling, ""));
+    assertNull(sample.layer.getWalls());
   }
 
   @Test
   void layersAreAddedReorderedAndLocked() throws Exception {
-    Bench bench = Bench.with(waveguide("w", 0, 0, 0, line(10)));
-    Track track = bench.track(0);
-    bench.edit(() -> Stacking.addMaterial(bench.board));
-    bench.edit(() -> Stacking.moveTo(Stacking.addLayer(bench.board), List.of(track)));
-    assertEquals(0.2, bench.scene.layout().pieces().get(0).site().layer().z(), 1e-12);
-    bench.edit(() -> bench.board.getLayers().move(0, 2));
-    assertEquals(0, bench.scene.layout().pieces().get(0).site().layer().z());
-    bench.edit(() -> Elements.layerOf(track).setLocked(true));
-    assertTrue(bench.refusal(() -> Transform.move(1, 0).apply(List.of(track))).contains("locked"));
-    assertTrue(bench.refusal(() -> Deletion.delete(List.of(track))).contains("locked"));
-    assertEquals(Optional.empty(), new Picker(bench.scene, 10).elementAt(new Point(5, 0)));
+    TestBoard sample = TestBoard.with(waveguide("w", 0, 0, 0, line(10)));
+    Track track = sample.track(0);
+    sample.edit(() -> Stacking.addMaterial(sample.board));
+    sample.edit(() -> Stacking.moveTo(Stacking.addLayer(sample.board), List.of(track)));
+    assertEquals(0.2, sample.scene.layout().pieces().get(0).site().layer().z(), 1e-12);
+    sample.edit(() -> sample.board.getLayers().move(0, 2));
+    assertEquals(0, sample.scene.layout().pieces().get(0).site().layer().z());
+    sample.edit(() -> Elements.layerOf(track).setLocked(true));
+    assertTrue(sample.refusal(() -> Transform.move(1, 0).apply(List.of(track))).contains("locked"));
+    assertTrue(sample.refusal(() -> Deletion.delete(List.of(track))).contains("locked"));
+    assertEquals(Optional.empty(), new Picker(sample.scene, 10).elementAt(new Point(5, 0)));
   }
 
-  private static List<Point> landmarks(Bench bench) {
-    Stream<Point> cores = bench.scene.layout().pieces().stream().map(piece -> piece.end().point());
+  private static List<Point> landmarks(TestBoard sample) {
+    Stream<Point> cores = sample.scene.layout().pieces().stream().map(piece -> piece.end().point());
     Stream<Point> rims =
-        Elements.areas(bench.board).stream()
+        Elements.areas(sample.board).stream()
             .filter(area -> !(area instanceof Hole))
             .flatMap(area -> Scene.rim(area, 0.1).stream());
     return Stream.concat(cores, rims).toList();

@@ -3,9 +3,9 @@ package org.optoboard.editor.edit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.optoboard.editor.edit.Bench.assertPose;
-import static org.optoboard.editor.edit.Bench.line;
-import static org.optoboard.editor.edit.Bench.waveguide;
+import static org.optoboard.editor.edit.TestBoard.assertPose;
+import static org.optoboard.editor.edit.TestBoard.line;
+import static org.optoboard.editor.edit.TestBoard.waveguide;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -20,9 +20,9 @@ import org.optoboard.geometry.Piece;
 import org.optoboard.geometry.Pose;
 
 class LengthMatcherTest {
-  private static void match(Bench bench) throws RefusedException {
-    bench.edit(
-        () -> new LengthMatcher(bench.scene, 0.01).match(List.copyOf(bench.layer.getTracks())));
+  private static void match(TestBoard sample) throws RefusedException {
+    sample.edit(
+        () -> new LengthMatcher(sample.scene, 0.01).match(List.copyOf(sample.layer.getTracks())));
   }
 
   @ParameterizedTest
@@ -35,11 +35,11 @@ class LengthMatcherTest {
         "<fanOut pitch='500 um' radius='10 mm'/>"
       })
   void twelveChannelsAreEqualWithinTenMicrometresAndBreakNoRule(String corner) throws Exception {
-    Bench bench = Bench.with(Bench.bus(line(30) + corner + line(110)));
-    Pose end = bench.output(0).pose();
-    match(bench);
+    TestBoard sample = TestBoard.with(TestBoard.bus(line(30) + corner + line(110)));
+    Pose end = sample.output(0).pose();
+    match(sample);
     Map<String, List<Piece>> channels =
-        bench.scene.layout().pieces().stream()
+        sample.scene.layout().pieces().stream()
             .collect(Collectors.groupingBy(piece -> piece.site().guide()));
     DoubleSummaryStatistics lengths =
         channels.values().stream()
@@ -48,8 +48,8 @@ class LengthMatcherTest {
             .summaryStatistics();
     assertEquals(12, lengths.getCount());
     assertEquals(lengths.getMin(), lengths.getMax(), 0.01);
-    assertPose(end, bench.output(0).pose());
-    bench
+    assertPose(end, sample.output(0).pose());
+    sample
         .scene
         .layout()
         .pieces()
@@ -62,33 +62,33 @@ class LengthMatcherTest {
 
   @Test
   void aShorterGuideGrowsTo35708MicrometresOnItsFreeSide() throws Exception {
-    Bench bench =
-        Bench.with(
+    TestBoard sample =
+        TestBoard.with(
             waveguide("long", 0, 100, 0, line(10, 90, 10))
                 + waveguide("short", 0, 0, 0, line(35))
                 + waveguide("wall", 0, 1, 0, line(35.708)));
-    match(bench);
-    assertEquals("35.708 mm", bench.placed(1).lengthText());
-    assertTrue(bench.placed(1).bounds().maxY() < 0.1);
+    match(sample);
+    assertEquals("35.708 mm", sample.placed(1).lengthText());
+    assertTrue(sample.placed(1).bounds().maxY() < 0.1);
   }
 
   @Test
   void matchingAgainReplacesTheMeander() throws Exception {
-    Bench bench =
-        Bench.with(
+    TestBoard sample =
+        TestBoard.with(
             waveguide("long", 0, 100, 0, line(101)) + waveguide("short", 0, 0, 0, line(100)));
-    match(bench);
-    bench.edit(() -> bench.track(0).getParts().add(Parts.straight(3)));
-    match(bench);
-    assertEquals("straight meander straight", bench.tags(1));
-    assertEquals("104.000 mm", bench.placed(1).lengthText());
+    match(sample);
+    sample.edit(() -> sample.track(0).getParts().add(Parts.straight(3)));
+    match(sample);
+    assertEquals("straight meander straight", sample.tags(1));
+    assertEquals("104.000 mm", sample.placed(1).lengthText());
   }
 
   @Test
   void withoutALongStraightItSaysSo() throws Exception {
-    Bench bench = Bench.with(Bench.bus(line(10, 90, 10)));
+    TestBoard sample = TestBoard.with(TestBoard.bus(line(10, 90, 10)));
     assertTrue(
-        assertThrows(RefusedException.class, () -> match(bench))
+        assertThrows(RefusedException.class, () -> match(sample))
             .getMessage()
             .contains("long enough for a meander that adds 4.32 mm"));
   }

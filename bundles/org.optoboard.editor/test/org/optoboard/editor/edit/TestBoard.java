@@ -27,13 +27,13 @@ import org.optoboard.model.io.BoardFiles;
 import org.optoboard.model.schema.Schema;
 
 /** A board under edit. Every edit made through it is also undone, redone, saved and loaded. */
-final class Bench {
+final class TestBoard {
   final BoardDocument document;
   final Board board;
   final Scene scene;
   final Layer layer;
 
-  private Bench(Board board) {
+  private TestBoard(Board board) {
     this.board = board;
     document = new BoardDocument(board);
     scene = document.scene();
@@ -41,8 +41,8 @@ final class Bench {
   }
 
   /** A board with two layers, whose first holds the given elements. */
-  static Bench with(String tracks) throws BoardFileException {
-    return new Bench(
+  static TestBoard with(String tracks) throws BoardFileException {
+    return new TestBoard(
         BoardFiles.parse(
             """
         <board xmlns="urn:optoboard:board:1" wavelength="850 nm">
@@ -54,8 +54,8 @@ final class Bench {
                 .formatted(tracks)));
   }
 
-  static Bench withEveryPart() throws BoardFileException {
-    return new Bench(
+  static TestBoard withEveryPart() throws BoardFileException {
+    return new TestBoard(
         BoardFiles.load(
             Path.of(
                 System.getProperty("optoboard.root"),
