@@ -179,6 +179,7 @@
       <modules>
         <module>tests/org.optoboard.tests</module>
         <module>tests/org.optoboard.ui.tests</module>
+        <module>releng/org.optoboard.benchmarks</module>
       </modules>
     </profile>
 
