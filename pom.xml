@@ -28,6 +28,7 @@
     <module>bundles/org.optoboard.signal</module>
     <module>bundles/org.optoboard.rays</module>
     <module>bundles/org.optoboard.layout</module>
+    <module>bundles/org.optoboard.wiring</module>
     <module>bundles/org.optoboard.plots</module>
     <module>bundles/org.optoboard.cli</module>
     <module>bundles/org.optoboard.ui</module>

@@ -65,6 +65,7 @@ public final class OptoBoardCommand implements Callable<Integer> {
           new CommandLine(new OptoBoardCommand())
               .addSubcommand(new RunCommand(terminal))
               .addSubcommand(new CheckCommand(terminal))
+              .addSubcommand(new RouteCommand(terminal))
               .addSubcommand(new ListCommand(terminal))
               .setExpandAtFiles(false)
               .setOverwrittenOptionsAllowed(true)
