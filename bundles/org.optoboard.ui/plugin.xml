@@ -65,6 +65,9 @@
     <command id="org.optoboard.ui.settings" name="Simulation Settings" categoryId="org.optoboard.ui.commands"
         description="Choose the solver, the analyses and their parameters"
         defaultHandler="org.optoboard.ui.internal.results.SettingsHandler"/>
+    <command id="org.optoboard.ui.autoRoute" name="Auto-route" categoryId="org.optoboard.ui.commands"
+        description="Join the two selected ends by a route that keeps the rules"
+        defaultHandler="org.optoboard.ui.internal.routing.AutoRouteHandler"/>
     <command id="org.optoboard.ui.check" name="Check Design Rules" categoryId="org.optoboard.ui.commands"
         description="Check the design rules and show the problems"
         defaultHandler="org.optoboard.ui.internal.problems.CheckHandler"/>
@@ -101,6 +104,7 @@
     <image commandId="org.optoboard.ui.run" icon="icons/run.svg"/>
     <image commandId="org.optoboard.ui.stop" icon="icons/stop.svg"/>
     <image commandId="org.optoboard.ui.settings" icon="icons/settings.svg"/>
+    <image commandId="org.optoboard.ui.autoRoute" icon="icons/route.svg"/>
     <image commandId="org.optoboard.ui.check" icon="icons/check.svg"/>
     <image commandId="org.optoboard.ui.live" icon="icons/live.svg"/>
     <image commandId="org.optoboard.ui.lossOverlay" icon="icons/loss.svg"/>
@@ -116,6 +120,8 @@
     <key sequence="M1+O" commandId="org.optoboard.ui.openBoard" schemeId="org.optoboard.keys"/>
     <key sequence="F5" commandId="org.optoboard.ui.run" schemeId="org.optoboard.keys"/>
     <key sequence="M2+F5" commandId="org.optoboard.ui.stop" schemeId="org.optoboard.keys"/>
+    <key sequence="A" commandId="org.optoboard.ui.autoRoute" schemeId="org.optoboard.keys"
+        contextId="org.optoboard.editor.context"/>
     <key sequence="F7" commandId="org.optoboard.ui.check" schemeId="org.optoboard.keys"/>
     <key sequence="F9" commandId="org.optoboard.ui.lossOverlay" schemeId="org.optoboard.keys"/>
   </extension>
@@ -134,6 +140,7 @@
       <command commandId="org.optoboard.ui.export" label="Export Results…" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.optoboard.menu.design?after=checking">
+      <command commandId="org.optoboard.ui.autoRoute" mnemonic="A"/>
       <command commandId="org.optoboard.ui.check" mnemonic="C"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.optoboard.menu.simulate?before=additions">
@@ -175,6 +182,7 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=simulate">
       <toolbar id="org.optoboard.toolbar.simulate">
+        <command commandId="org.optoboard.ui.autoRoute"/>
         <command commandId="org.optoboard.ui.check"/>
         <command commandId="org.optoboard.ui.run" mode="FORCE_TEXT"/>
         <command commandId="org.optoboard.ui.stop"/>

@@ -1,6 +1,6 @@
 # Installs what the workbench and its tests need from Debian, or prints the command that would.
 desktop_packages='libgtk-3-0 fonts-dejavu-core'
-test_packages="$desktop_packages xvfb xauth libxtst6"
+test_packages="$desktop_packages xvfb xauth xdotool"
 
 is_installed() {
   # Newer releases ship some libraries under a name that ends in t64.

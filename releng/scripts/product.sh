@@ -8,7 +8,7 @@ source_fingerprint() (
   find pom.xml bundles features examples releng/org.optoboard.emfgen releng/org.optoboard.product \
     releng/org.optoboard.target \
     -type d \( -name target -o -name src-gen -o -name bin -o -name test -o -name test-resources \) \
-    -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
+    -prune -o -type f ! -name '.*' -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
 )
 
 # Waits for other builds of this checkout, and holds the lock until the calling shell exits.

@@ -35,11 +35,12 @@ class DependencyRulesTest {
           Map.entry("signal", Set.of("geometry", "api")),
           Map.entry("layout", Set.of("geometry", "api")),
           Map.entry("plots", Set.of("geometry", "api")),
-          Map.entry("cli", Set.of("model", "geometry", "api", "engine", "layout", "plots")),
+          Map.entry("cli", Set.of("model", "geometry", "api", "engine", "wiring", "plots")),
+          Map.entry("wiring", Set.of("model", "geometry", "api", "layout")),
           Map.entry("gef.compat", Set.of()),
           Map.entry("editor", Set.of("model", "geometry")),
           Map.entry(
-              "ui", Set.of("model", "geometry", "api", "engine", "layout", "plots", "editor")));
+              "ui", Set.of("model", "geometry", "api", "engine", "wiring", "plots", "editor")));
 
   /** The only bundles that may use each part of Eclipse. */
   private static final Map<String, Set<String>> RESERVED =
@@ -55,7 +56,7 @@ class DependencyRulesTest {
           "org.eclipse.ui",
           Set.of("editor", "ui", "gef.compat"),
           EMF,
-          Set.of("model", "geometry", "cli", "editor", "ui"),
+          Set.of("model", "geometry", "wiring", "cli", "editor", "ui"),
           REGISTRY,
           Set.of("engine", "cli", "editor", "ui", "gef.compat"));
 

@@ -24,6 +24,7 @@ record Core(
 
   /** The place alone tells pieces apart, and is much quicker to hash than their layer. */
   @Override
+  @SuppressWarnings("checkstyle:EqualsHashCode") // The record's own equals stays.
   public int hashCode() {
     return 31 * site.guide().hashCode() + site.pose().hashCode();
   }

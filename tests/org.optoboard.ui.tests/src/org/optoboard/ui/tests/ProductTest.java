@@ -1,10 +1,10 @@
 package org.optoboard.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
-import org.eclipse.swt.widgets.Menu;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -13,14 +13,35 @@ class ProductTest {
   @Test
   void theMenuBarHasOnlyOurMenus() {
     assertEquals(
-        List.of("File", "Edit", "View", "Design", "Simulate", "Window", "Help"),
-        labels(Ui.window().getShell().getMenuBar()));
+        List.of("File", "Edit", "View", "Design", "Simulate", "Window", "Help"), Ui.entries());
+    assertEquals(
+        List.of(
+            "New Board…",
+            "New Project…",
+            "Open Board…",
+            "Open Example",
+            "Save",
+            "Save As...",
+            "Save All",
+            "Export Results…",
+            "Close Editor",
+            "Close All Editors",
+            "Exit"),
+        Ui.entries("File"));
   }
 
-  private static List<String> labels(Menu menu) {
-    return Arrays.stream(menu.getItems())
-        .map(item -> item.getText().replace("&", "").replaceFirst("\t.*", ""))
-        .filter(label -> !label.isEmpty())
-        .toList();
+  @Test
+  void everyExampleOpensSimulatesAndHasNoFindings() {
+    List<String> examples = Ui.entries("File", "Open Example");
+    assertTrue(examples.contains("bend.opcb"), examples.toString());
+    for (String example : examples) {
+      Ui.choose("File", "Open Example", example);
+      assertEquals(example, Ui.page().getActiveEditor().getTitle());
+      Views.show(Views.RESULTS);
+      Views.awaitText("up to date");
+      assertFalse(Views.column("Loss (dB)").contains("–"), example);
+      Views.show(Views.PROBLEMS);
+      Views.awaitText("No findings in " + example);
+    }
   }
 }

@@ -1,9 +1,13 @@
 package org.optoboard.ui.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +30,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -37,7 +43,6 @@ import org.optoboard.editor.view.BoardView;
 
 /** Drives the workbench from a test, which runs on the UI thread, and reads what it shows. */
 public final class Ui {
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
   private Ui() {}
 
@@ -55,9 +60,13 @@ public final class Ui {
 
   /** Handles events until something holds, and fails if it does not come to. */
   public static void await(String what, BooleanSupplier condition) {
+    await(what, Duration.ofMinutes(1), condition);
+  }
+
+  public static void await(String what, Duration patience, BooleanSupplier condition) {
     long start = System.nanoTime();
     while (!condition.getAsBoolean()) {
-      assertTrue(System.nanoTime() - start < PATIENCE_NANOS, "gave up waiting for " + what);
+      assertTrue(System.nanoTime() - start < patience.toNanos(), "gave up waiting for " + what);
       if (!display().readAndDispatch()) {
         LockSupport.parkNanos(500_000);
       }
@@ -72,6 +81,13 @@ public final class Ui {
 
   /** Writes a board into the project "Tests", replacing any of that name, and opens it. */
   public static IEditorPart open(String name, String contents) throws CoreException {
+    IEditorPart editor =
+        page().openEditor(new FileEditorInput(write(name, contents)), BoardView.EDITOR_ID);
+    settle();
+    return editor;
+  }
+
+  public static IFile write(String name, String contents) throws CoreException {
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Tests");
     if (!project.exists()) {
       project.create(null);
@@ -79,9 +95,45 @@ public final class Ui {
     project.open(null);
     IFile file = project.getFile(name);
     file.write(contents.getBytes(UTF_8), true, false, false, null);
-    IEditorPart editor = page().openEditor(new FileEditorInput(file), BoardView.EDITOR_ID);
+    return file;
+  }
+
+  /** The labels in the menu bar, or in the menu at the end of a path of labels. */
+  public static List<String> entries(String... path) {
+    return Arrays.stream(menu(List.of(path)).getItems())
+        .map(Ui::label)
+        .filter(label -> !label.isEmpty())
+        .toList();
+  }
+
+  /** Chooses the menu entry at the end of a path of labels. */
+  public static void choose(String... path) {
+    Menu menu = menu(List.of(path).subList(0, path.length - 1));
+    MenuItem item = item(menu, path[path.length - 1]);
+    assertTrue(item.isEnabled(), label(item) + " is disabled");
+    item.notifyListeners(SWT.Selection, new Event());
+    menu.notifyListeners(SWT.Hide, new Event());
     settle();
-    return editor;
+  }
+
+  private static Menu menu(List<String> path) {
+    Menu menu = window().getShell().getMenuBar();
+    for (String label : path) {
+      menu = item(menu, label).getMenu();
+      menu.notifyListeners(SWT.Show, new Event());
+    }
+    return menu;
+  }
+
+  private static MenuItem item(Menu menu, String label) {
+    return Arrays.stream(menu.getItems())
+        .filter(item -> label(item).equals(label))
+        .findAny()
+        .orElseThrow(() -> new AssertionError("no menu entry " + label));
+  }
+
+  private static String label(MenuItem item) {
+    return item.getText().replace("&", "").replaceFirst("\t.*", "");
   }
 
   public static void execute(String command) {
@@ -152,27 +204,26 @@ public final class Ui {
   /** Clicks with the real pointer. */
   public static void click(Control control, int x, int y) {
     moveTo(control, x, y);
-    button(SWT.MouseDown);
-    button(SWT.MouseUp);
-    settle();
+    input("click", "1");
   }
 
   /** Moves the real pointer. */
   public static void moveTo(Control control, int x, int y) {
     Point onScreen = control.toDisplay(x, y);
-    Event move = new Event();
-    move.type = SWT.MouseMove;
-    move.x = onScreen.x;
-    move.y = onScreen.y;
-    display().post(move);
-    settle();
+    input("mousemove", Integer.toString(onScreen.x), Integer.toString(onScreen.y));
   }
 
-  /** Posts {@code SWT.MouseDown} or {@code SWT.MouseUp} for the left button. */
-  public static void button(int type) {
-    Event event = new Event();
-    event.type = type;
-    event.button = 1;
-    display().post(event);
+  /** Sends input through the X server, as a user does: the arguments are those of xdotool. */
+  public static void input(String... arguments) {
+    List<String> command = new ArrayList<>(List.of("xdotool"));
+    command.addAll(List.of(arguments));
+    try {
+      Process process = new ProcessBuilder(command).start();
+      await("xdotool", () -> !process.isAlive());
+      assertEquals(0, process.exitValue(), command.toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    settle();
   }
 }

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -24,6 +26,8 @@ import org.optoboard.ui.internal.widgets.DataTable;
 /** The links of the board in front, and beside them all that is known of the selected one. */
 @SuppressWarnings("NullAway.Init") // createPartControl makes the widgets.
 public final class ResultsView extends ViewPart {
+  private static final int TABLE_CHARACTERS = 86;
+
   private final Sessions sessions = Sessions.get();
   private final RayPaths rayPaths = new RayPaths(sessions);
   private RunBar bar;
@@ -53,8 +57,20 @@ public final class ResultsView extends ViewPart {
     table.control().addListener(SWT.DefaultSelection, event -> revealSource());
     table.handleCopyIn(getViewSite());
     details = new LinkDetails(halves, sessions.simulator());
-    halves.setWeights(40, 60);
+    keepWidth(halves, left);
     sessions.listen(parent, this::refresh);
+  }
+
+  /** The table starts as wide as its usual columns, and a wider window widens only the plots. */
+  private static void keepWidth(SashForm halves, Control left) {
+    int tableWidth = new PixelConverter(left).convertWidthInCharsToPixels(TABLE_CHARACTERS);
+    halves.addListener(
+        SWT.Resize,
+        event -> {
+          int whole = Math.max(2, halves.getClientArea().width);
+          int share = Math.min(tableWidth, whole / 2);
+          halves.setWeights(share, whole - share);
+        });
   }
 
   private void refresh() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -191,7 +192,14 @@ public final class BoardSession {
               .toList());
     }
     colour();
+    showReadout();
     sessions.changed();
+  }
+
+  private void showReadout() {
+    Set<String> dragged = view.isPreviewing() ? view.selectedGuides() : Set.of();
+    Readout readout = Readout.of(results().ledger(), dragged);
+    view.showReadout(readout.text(), readout.stale());
   }
 
   private void colour() {

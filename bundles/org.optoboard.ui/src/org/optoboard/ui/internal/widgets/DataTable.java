@@ -176,6 +176,10 @@ public final class DataTable<R> {
   }
 
   private void fill(TableItem item, int index) {
+    if (index < 0 || index >= shown.size()) {
+      // GTK asks for rows while it removes them.
+      return;
+    }
     R row = shown.get(index);
     item.setText(columns.stream().map(column -> column.text(row)).toArray(String[]::new));
     if (stale.test(row)) {
