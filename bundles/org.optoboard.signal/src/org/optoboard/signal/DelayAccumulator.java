@@ -9,7 +9,7 @@ import org.optoboard.api.result.Result;
 
 /** Collects a link's impulse response for an analysis that works on that alone. */
 final class DelayAccumulator implements LinkAnalysis.Accumulator<DelayAccumulator> {
-  private final DelayHistogram histogram = new DelayHistogram();
+  private final Histogram histogram = new Histogram();
   private final Evaluation evaluation;
 
   /** What the analysis makes of the response. */
@@ -23,7 +23,7 @@ final class DelayAccumulator implements LinkAnalysis.Accumulator<DelayAccumulato
 
   @Override
   public void add(RayBlock rays) {
-    histogram.add(rays);
+    histogram.add(rays.delay, rays.power, rays.count);
   }
 
   @Override

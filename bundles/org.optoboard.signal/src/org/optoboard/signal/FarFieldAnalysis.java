@@ -43,6 +43,14 @@ public final class FarFieldAnalysis implements LinkAnalysis<FarFieldAnalysis.Fie
         new double[(int) Math.ceil(90 * bins / extent)]);
   }
 
+  static double degreesToAxis(RayBlock rays, int i) {
+    return Math.toDegrees(Math.sqrt(angleSquare(sineSquare(rays, i))));
+  }
+
+  private static double sineSquare(RayBlock rays, int i) {
+    return rays.towardsLeft[i] * rays.towardsLeft[i] + rays.towardsUp[i] * rays.towardsUp[i];
+  }
+
   /** The square of the angle whose sine has this square. */
   static double angleSquare(double sineSquare) {
     if (sineSquare > SMALL) {
@@ -79,7 +87,7 @@ public final class FarFieldAnalysis implements LinkAnalysis<FarFieldAnalysis.Fie
       squareMoment += sum;
       for (int i = 0; grid != null && i < rays.count; i++) {
         grid.add(degrees(rays.towardsLeft[i]), degrees(rays.towardsUp[i]), rays.power[i]);
-        double angle = Math.toDegrees(Math.sqrt(angleSquare(sineSquare(rays, i))));
+        double angle = degreesToAxis(rays, i);
         rings[Math.min(rings.length - 1, (int) (angle / 90 * rings.length))] += rays.power[i];
       }
     }
@@ -124,10 +132,6 @@ public final class FarFieldAnalysis implements LinkAnalysis<FarFieldAnalysis.Fie
           new Axis("Angle to the axis", "°"),
           new Axis("Share of emitted power", "1/deg"),
           List.of(new Curve("Far field", angles, densities)));
-    }
-
-    private static double sineSquare(RayBlock rays, int i) {
-      return rays.towardsLeft[i] * rays.towardsLeft[i] + rays.towardsUp[i] * rays.towardsUp[i];
     }
 
     private static double degrees(double sine) {

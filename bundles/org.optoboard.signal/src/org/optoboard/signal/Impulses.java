@@ -18,6 +18,7 @@ final class Impulses {
 
   private final double[] delays;
   private final double[] powers;
+  private final double[] sums;
   private final double total;
   private final double mean;
   private final double spread;
@@ -25,10 +26,12 @@ final class Impulses {
   Impulses(double[] delays, double[] powers) {
     this.delays = delays;
     this.powers = powers;
+    sums = new double[delays.length];
     double sum = 0;
     double moment = 0;
     for (int i = 0; i < delays.length; i++) {
       sum += powers[i];
+      sums[i] = sum;
       moment += powers[i] * (delays[i] - delays[0]);
     }
     total = sum;
@@ -74,14 +77,26 @@ final class Impulses {
   }
 
   private double reaches(double share) {
-    double sum = 0;
+    int found = Arrays.binarySearch(sums, share * total);
+    return delays[Math.min(delays.length - 1, found >= 0 ? found : -found - 1)];
+  }
+
+  /** The step response at a time, as a share of its end value. */
+  double stepAt(double time) {
+    int found = Arrays.binarySearch(delays, time);
+    int last = found >= 0 ? found : -found - 2;
+    return last < 0 ? 0 : sums[last] / total;
+  }
+
+  /** The largest share of the power that arrives within any stretch of that duration. */
+  double mostWithin(double duration) {
+    double most = 0;
     for (int i = 0; i < delays.length; i++) {
-      sum += powers[i];
-      if (sum >= share * total) {
-        return delays[i];
-      }
+      most =
+          Math.max(
+              most, stepAt(Math.nextDown(delays[i] + duration)) - (sums[i] - powers[i]) / total);
     }
-    return delays[delays.length - 1];
+    return most;
   }
 
   /** H(f)/H(0) with the mean delay taken out, and the slope of its squared magnitude per GHz. */

@@ -57,14 +57,10 @@ public final class TransientAnalysis implements LinkAnalysis<DelayAccumulator> {
   private static Plot step(Impulses response, double first, double span) {
     double[] delays = new double[CURVE_POINTS + 1];
     double[] powers = new double[CURVE_POINTS + 1];
-    double sum = 0;
-    int next = 0;
+
     for (int i = 0; i <= CURVE_POINTS; i++) {
       delays[i] = first + span * (1.2 * i / CURVE_POINTS - 0.1);
-      for (; next < response.size() && response.delay(next) <= delays[i]; next++) {
-        sum += response.power(next);
-      }
-      powers[i] = sum;
+      powers[i] = response.total() * response.stepAt(delays[i]);
     }
     return new Plot(
         "stepResponse",

@@ -46,7 +46,7 @@ class ImpulsesTest {
 
   @Test
   void mergingKeepsPowerAndMean() {
-    DelayHistogram narrow = collect(5000, i -> 100 + i * 1e-6);
+    Histogram narrow = collect(5000, i -> 100 + i * 1e-6);
     narrow.merge(collect(5000, i -> 100 + i * 1e-2));
     Impulses both = narrow.impulses();
     assertEquals(2, both.total(), 1e-12);
@@ -54,14 +54,14 @@ class ImpulsesTest {
     assertTrue(both.size() <= 8192);
   }
 
-  static DelayHistogram collect(int count, IntToDoubleFunction delay) {
-    DelayHistogram histogram = new DelayHistogram();
+  static Histogram collect(int count, IntToDoubleFunction delay) {
+    Histogram histogram = new Histogram();
     RayBlock rays = new RayBlock(100);
     for (int i = 0; i < count; i++) {
       rays.delay[rays.count] = delay.applyAsDouble(i);
       rays.power[rays.count++] = 1.0 / count;
       if (rays.count == 100 || i == count - 1) {
-        histogram.add(rays);
+        histogram.add(rays.delay, rays.power, rays.count);
         rays.count = 0;
       }
     }

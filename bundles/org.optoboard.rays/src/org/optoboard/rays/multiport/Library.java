@@ -107,7 +107,7 @@ final class Library {
   private static long check(String key, ByteBuffer bytes, int size) {
     CRC32 crc = new CRC32();
     crc.update(key.getBytes(StandardCharsets.UTF_8));
-    crc.update(bytes.array(), 0, size);
+    crc.update(bytes.slice(0, size));
     return crc.getValue();
   }
 

@@ -2,16 +2,16 @@ package org.optoboard.signal;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.optoboard.api.RayBlock;
 
 /**
- * Power against delay, in bounded memory, with no range given in advance.
+ * Power against a delay or another value that is not negative, in bounded memory, with no range
+ * given in advance.
  *
  * <p>Bins are a power of two wide and come in pages, which exist only where power has arrived. When
  * there are too many pages, the bins double. So a weak echo that comes much later costs one page,
  * and does not blur the main pulse. Each bin also keeps the centroid of its power.
  */
-final class DelayHistogram {
+final class Histogram {
   private static final int PAGE_BITS = 6;
   private static final int PAGE_BINS = 1 << PAGE_BITS;
   private static final int MOST_PAGES = 128;
@@ -29,16 +29,16 @@ final class DelayHistogram {
   /** Bins per picosecond; zero while nothing has arrived. */
   private double scale;
 
-  void add(RayBlock rays) {
+  void add(double[] values, double[] powers, int count) {
     if (scale == 0) {
-      scale = firstScale(rays);
+      scale = Math.scalb(1.0, RESOLVED_BITS - Math.getExponent(Math.max(1, values[0])));
     }
-    for (int i = 0; i < rays.count; i++) {
-      add(rays.delay[i], rays.power[i]);
+    for (int i = 0; i < count; i++) {
+      add(values[i], powers[i]);
     }
   }
 
-  void merge(DelayHistogram other) {
+  void merge(Histogram other) {
     if (scale == 0) {
       scale = other.scale;
     }
@@ -64,10 +64,6 @@ final class DelayHistogram {
       }
     }
     return new Impulses(Arrays.copyOf(delays, count), Arrays.copyOf(powers, count));
-  }
-
-  private static double firstScale(RayBlock rays) {
-    return Math.scalb(1.0, RESOLVED_BITS - Math.getExponent(Math.max(1, rays.delay[0])));
   }
 
   /** The finest scale at which the present pages leave room for more. */
