@@ -12,6 +12,7 @@ import org.optoboard.geometry.Port;
 import org.optoboard.geometry.Pose;
 import org.optoboard.geometry.placement.Placement;
 import org.optoboard.model.board.Board;
+import org.optoboard.model.board.BoardFactory;
 import org.optoboard.model.board.Bus;
 import org.optoboard.model.board.Chain;
 import org.optoboard.model.board.Detector;
