@@ -90,9 +90,7 @@ public final class BoardValidator {
       throw new InvalidBoardException(
           element, null, "elements nest at most " + MAX_DEPTH + " deep");
     }
-    for (Field field : Schema.fields(element.eClass())) {
-      checkField(element, field, board);
-    }
+    checkFields(element, board);
     for (EObject child : element.eContents()) {
       checkTree((Element) child, board, depth + 1);
     }
@@ -107,7 +105,14 @@ public final class BoardValidator {
     }
   }
 
-  private static void checkField(Element element, Field field, Board board)
+  /** Checks that each value is present if it must be, and in range. */
+  static void checkFields(Element element, Element root) throws InvalidBoardException {
+    for (Field field : Schema.fields(element.eClass())) {
+      checkField(element, field, root);
+    }
+  }
+
+  private static void checkField(Element element, Field field, Element root)
       throws InvalidBoardException {
     Object value = element.eIsSet(field.feature()) ? element.eGet(field.feature()) : null;
     if (value == null) {
@@ -118,7 +123,7 @@ public final class BoardValidator {
       return;
     }
     String complaint = field.complaint(value);
-    if (value instanceof EObject target && !board.equals(target.eContainer())) {
+    if (value instanceof EObject target && !root.equals(target.eContainer())) {
       complaint = "it is in use here, so it must stay on the board";
     }
     if (complaint != null) {

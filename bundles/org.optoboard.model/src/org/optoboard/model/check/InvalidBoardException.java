@@ -5,7 +5,7 @@ import org.optoboard.model.board.Element;
 import org.optoboard.model.schema.Field;
 import org.optoboard.model.schema.Schema;
 
-/** Says which element makes a board impossible, and why. */
+/** Says which element makes a board or a study impossible, and why. */
 public final class InvalidBoardException extends Exception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,8 @@
 package org.optoboard.model.io;
 
-/** A board file that cannot be read. The message names the file, the line and the cause. */
+/**
+ * A board or study file that cannot be read. The message names the file, the line and the cause.
+ */
 public final class BoardFileException extends Exception {
   private static final long serialVersionUID = 1L;
 

@@ -44,7 +44,7 @@ final class Vocabulary {
   private static Map<String, Slot> findChildren(EClass parent) {
     Map<String, Slot> slots = new LinkedHashMap<>();
     for (EReference role : parent.getEAllContainments()) {
-      for (EClass type : Schema.classes()) {
+      for (EClass type : Schema.classes(role.getEReferenceType().getEPackage())) {
         if (role.getEReferenceType().isSuperTypeOf(type)) {
           slots.put(role.isMany() ? Schema.tag(type) : role.getName(), new Slot(role, type));
         }

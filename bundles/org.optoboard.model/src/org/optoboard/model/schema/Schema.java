@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,14 @@ public final class Schema {
 
   private Schema() {}
 
-  /** Every class that can be instantiated, in the order of the model. */
+  /** Every class of a board that can be instantiated, in the order of the model. */
   public static List<EClass> classes() {
-    return BoardPackage.eINSTANCE.getEClassifiers().stream()
+    return classes(BoardPackage.eINSTANCE);
+  }
+
+  /** Every class of a model that can be instantiated, in its order. */
+  public static List<EClass> classes(EPackage model) {
+    return model.getEClassifiers().stream()
         .filter(EClass.class::isInstance)
         .map(EClass.class::cast)
         .filter(type -> !type.isAbstract())

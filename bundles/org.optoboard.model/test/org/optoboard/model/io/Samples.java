@@ -16,7 +16,11 @@ final class Samples {
 
   /** The frozen file that uses every element of format version 1. */
   static String frozen() {
-    try (InputStream in = Samples.class.getResourceAsStream("/version-1.opcb")) {
+    return resource("/version-1.opcb");
+  }
+
+  static String resource(String name) {
+    try (InputStream in = Samples.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -27,16 +31,16 @@ final class Samples {
     return new String(BoardFiles.write(board), StandardCharsets.UTF_8);
   }
 
-  static List<Element> elements(Board board) {
-    List<Element> all = new ArrayList<>(List.of(board));
-    board.eAllContents().forEachRemaining(element -> all.add((Element) element));
+  static List<Element> elements(Element root) {
+    List<Element> all = new ArrayList<>(List.of(root));
+    root.eAllContents().forEachRemaining(element -> all.add((Element) element));
     return all;
   }
 
   /** Every value of every element, independent of the markup. */
-  static List<String> values(Board board) {
+  static List<String> values(Element root) {
     List<String> values = new ArrayList<>();
-    for (Element element : elements(board)) {
+    for (Element element : elements(root)) {
       values.add(Schema.tag(element) + " with " + element.eContents().size());
       Schema.fields(element.eClass())
           .forEach(field -> values.add(field.name() + "=" + field.text(element)));

@@ -18,7 +18,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.model.board.Board;
-import org.optoboard.model.board.BoardFactory;
 import org.optoboard.model.board.BoardPackage;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.board.Named;
@@ -34,8 +33,7 @@ import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.LocatorImpl;
 
 /** Builds the model from XML, led by the Ecore model, and stops at the first fault. */
-final class BoardReader extends DefaultHandler2 {
-  private static final String NAMESPACE_STEM = "urn:optoboard:board:";
+final class ModelReader extends DefaultHandler2 {
 
   private record Reference(Element element, Field field, String id) {}
 
@@ -43,21 +41,26 @@ final class BoardReader extends DefaultHandler2 {
   private final Encoding encoding;
   private final String file;
   private final TagScanner scanner;
-  private final Board board = BoardFactory.eINSTANCE.createBoard();
+  private final Element root;
+  private final String rootTag;
+  private final String namespace;
   private final Deque<Element> open = new ArrayDeque<>();
   private final List<Reference> references = new ArrayList<>();
   private Consumer<String> restOfLine = text -> {};
   private Locator locator = new LocatorImpl();
 
-  BoardReader(String xml, Encoding encoding, String file) {
+  ModelReader(EClass rootType, String xml, Encoding encoding, String file) {
+    root = (Element) EcoreUtil.create(rootType);
+    rootTag = Schema.tag(rootType);
+    namespace = rootType.getEPackage().getNsURI();
     this.xml = xml;
     this.encoding = encoding;
     this.file = file;
     scanner = new TagScanner(xml);
   }
 
-  /** The board, with its references resolved but not yet validated. */
-  Board read() throws BoardFileException {
+  /** The root element, with its references resolved but not yet validated. */
+  Element read() throws BoardFileException {
     String document = xml.startsWith("\ufeff") ? xml.substring(1) : xml;
     if (document.isBlank()) {
       throw new BoardFileException(file, 1, "the file is empty");
@@ -71,10 +74,12 @@ final class BoardReader extends DefaultHandler2 {
     } catch (SAXException | IOException e) {
       throw explain(e);
     }
-    board.getMarkup().afterEnd = scanner.rest();
-    board.getMarkup().encoding = encoding;
-    resolve();
-    return board;
+    root.getMarkup().afterEnd = scanner.rest();
+    root.getMarkup().encoding = encoding;
+    if (root instanceof Board board) {
+      resolve(board);
+    }
+    return root;
   }
 
   private SAXParser parser() {
@@ -101,12 +106,12 @@ final class BoardReader extends DefaultHandler2 {
             1,
             failure instanceof SAXParseException at ? at.getLineNumber() : locator.getLineNumber());
     String inside = open.isEmpty() ? "" : " inside " + Schema.describe(open.element());
-    boolean truncated = !open.isEmpty() && !xml.contains("board>");
+    boolean truncated = !open.isEmpty() && !xml.contains(rootTag + ">");
     return new BoardFileException(
         file,
         line,
         truncated
-            ? "the file is truncated: it ends" + inside + " without </board>"
+            ? "the file is truncated: it ends" + inside + " without </" + rootTag + ">"
             : "malformed XML" + inside + ": " + failure.getMessage());
   }
 
@@ -118,7 +123,7 @@ final class BoardReader extends DefaultHandler2 {
   @Override
   public void startDTD(String name, @Nullable String publicId, @Nullable String systemId)
       throws SAXException {
-    throw fault(locator.getLineNumber(), "a board file must not have a DOCTYPE");
+    throw fault(locator.getLineNumber(), "a " + rootTag + " file must not have a DOCTYPE");
   }
 
   @Override
@@ -174,34 +179,30 @@ final class BoardReader extends DefaultHandler2 {
   }
 
   private Element root(String uri, String name, int line) throws SAXException {
-    if (!name.equals("board")) {
-      throw fault(line, "this is not a board file: it starts with <" + name + ">, not <board>");
-    }
-    if (uri.equals(BoardPackage.eNS_URI)) {
-      return board;
-    }
-    if (uri.matches(NAMESPACE_STEM + "[1-9][0-9.]*")) {
+    if (!name.equals(rootTag)) {
       throw fault(
           line,
-          "format version "
-              + uri.substring(NAMESPACE_STEM.length())
-              + " ("
-              + uri
-              + ") is newer than this release, which reads version 1; update OptoBoard");
+          "this is not a %s file: it starts with <%s>, not <%s>".formatted(rootTag, name, rootTag));
     }
-    throw fault(
-        line,
-        "<board> needs xmlns=\""
-            + BoardPackage.eNS_URI
-            + "\""
-            + (uri.isEmpty() ? "" : ", not \"" + Schema.excerpt(uri) + "\""));
+    if (uri.equals(namespace)) {
+      return root;
+    }
+    String stem = namespace.substring(0, namespace.lastIndexOf(':') + 1);
+    if (uri.matches(stem + "[1-9][0-9.]*")) {
+      throw fault(
+          line,
+          "format version %s (%s) is newer than this release, which reads version 1; update OptoBoard"
+              .formatted(uri.substring(stem.length()), uri));
+    }
+    String found = uri.isEmpty() ? "" : ", not \"" + Schema.excerpt(uri) + "\"";
+    throw fault(line, "<%s> needs xmlns=\"%s\"%s".formatted(rootTag, namespace, found));
   }
 
   private Element child(String uri, String name, int line) throws SAXException {
     Element parent = open.element();
     Map<String, Vocabulary.Slot> slots = Vocabulary.children(parent.eClass());
     Vocabulary.Slot slot = slots.get(name);
-    if (!uri.equals(BoardPackage.eNS_URI)) {
+    if (!uri.equals(namespace)) {
       throw fault(
           line, "<" + name + "> is in the foreign namespace \"" + Schema.excerpt(uri) + "\"");
     }
@@ -262,7 +263,7 @@ final class BoardReader extends DefaultHandler2 {
     return new Markup.Attribute(name, field.text(element));
   }
 
-  private void resolve() throws BoardFileException {
+  private void resolve(Board board) throws BoardFileException {
     Map<String, Named> materials = byId(board.getMaterials());
     Map<String, Named> layers = byId(board.getLayers());
     for (Reference reference : references) {

@@ -12,32 +12,32 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
-import org.optoboard.model.board.Board;
-import org.optoboard.model.board.BoardPackage;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.schema.Field;
 import org.optoboard.model.schema.Schema;
 
-/** Writes a board as XML, reusing the markup of every element that was read from a file. */
-final class BoardWriter {
+/**
+ * Writes a board or a study as XML, reusing the markup of every element that was read from a file.
+ */
+final class ModelWriter {
   private static final Pattern TAG_NAME = Pattern.compile("<([^\\s/>:]+:)?([^\\s/>]+)");
 
-  private final Board board;
+  private final Element top;
   private final StringBuilder out = new StringBuilder();
   private final CharsetEncoder encoder;
   private final String newline;
   private final String prefix;
 
-  BoardWriter(Board board) {
-    this.board = board;
-    Markup root = board.getMarkup();
+  ModelWriter(Element top) {
+    this.top = top;
+    Markup root = top.getMarkup();
     encoder = (root == null ? Encoding.UTF_8 : root.encoding).charset().newEncoder();
     newline = root != null && (root.before + root.beforeEnd).contains("\r\n") ? "\r\n" : "\n";
     prefix = root == null ? "" : prefixOf(root);
   }
 
   byte[] bytes() {
-    element(board, 0);
+    element(top, 0);
     return out.toString().getBytes(encoder.charset());
   }
 
@@ -74,7 +74,7 @@ final class BoardWriter {
     String name = prefix + Schema.tag(element);
     out.append(depth == 0 ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" : "");
     out.append(indent(depth)).append('<').append(name);
-    out.append(depth == 0 ? " xmlns=\"" + BoardPackage.eNS_URI + "\"" : "");
+    out.append(depth == 0 ? " xmlns=\"" + top.eClass().getEPackage().getNsURI() + "\"" : "");
     Schema.fields(element.eClass()).forEach(field -> attribute(field.name(), field.text(element)));
     if (element.eContents().isEmpty()) {
       out.append("/>");
