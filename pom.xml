@@ -29,6 +29,7 @@
     <module>bundles/org.optoboard.rays</module>
     <module>bundles/org.optoboard.layout</module>
     <module>bundles/org.optoboard.wiring</module>
+    <module>bundles/org.optoboard.study</module>
     <module>bundles/org.optoboard.plots</module>
     <module>bundles/org.optoboard.cli</module>
     <module>bundles/org.optoboard.ui</module>

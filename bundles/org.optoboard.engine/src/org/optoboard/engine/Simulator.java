@@ -15,6 +15,7 @@ import org.optoboard.api.Progress;
 import org.optoboard.api.Simulation;
 import org.optoboard.api.Solver;
 import org.optoboard.api.SourceResult;
+import org.optoboard.api.StandaloneAnalysis;
 import org.optoboard.api.Tracer;
 import org.optoboard.api.result.Result;
 import org.optoboard.geometry.Layout;
@@ -80,6 +81,15 @@ public record Simulator(Catalogue<Solver> solvers, Catalogue<Analysis> analyses)
       results.put(chosen.id(), chosen.analysis().run(bench, chosen.arguments(), step));
     }
     return new Simulation(request.solver(), seconds, sources, results);
+  }
+
+  /** Runs an analysis that needs no board. */
+  public Result solve(String id, Map<String, String> given, boolean plots, Progress progress)
+      throws InputException {
+    if (analyses.find(id).get() instanceof StandaloneAnalysis analysis) {
+      return analysis.run(arguments("analysis", id, analysis, given), plots, progress);
+    }
+    throw new InputException("analysis \"" + id + "\" needs a board");
   }
 
   /** The paths of about so many rays of a source; empty if the request's solver has none. */

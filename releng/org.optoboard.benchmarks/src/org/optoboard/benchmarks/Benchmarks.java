@@ -17,6 +17,7 @@ public final class Benchmarks {
     for (String name : Arrays.asList(args).subList(1, args.length)) {
       switch (name) {
         case "rays" -> new RaySpeed(programs).print();
+        case "eye" -> EyeSpeed.print();
         case "validation" -> RayValidation.print();
         default -> throw new IllegalArgumentException("there is no benchmark " + name);
       }

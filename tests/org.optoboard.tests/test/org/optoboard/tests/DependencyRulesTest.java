@@ -37,6 +37,7 @@ class DependencyRulesTest {
           Map.entry("plots", Set.of("geometry", "api")),
           Map.entry("cli", Set.of("model", "geometry", "api", "engine", "wiring", "plots")),
           Map.entry("wiring", Set.of("model", "geometry", "api", "layout")),
+          Map.entry("study", Set.of("model", "geometry", "api", "engine")),
           Map.entry("gef.compat", Set.of()),
           Map.entry("editor", Set.of("model", "geometry")),
           Map.entry(
@@ -56,7 +57,7 @@ class DependencyRulesTest {
           "org.eclipse.ui",
           Set.of("editor", "ui", "gef.compat"),
           EMF,
-          Set.of("model", "geometry", "wiring", "cli", "editor", "ui"),
+          Set.of("model", "geometry", "wiring", "study", "cli", "editor", "ui"),
           REGISTRY,
           Set.of("engine", "cli", "editor", "ui", "gef.compat"));
 
