@@ -26,7 +26,7 @@ lock_build() {
 build_product() {
   lock_build
   [ ! -d "$1" ] || return 0
-  echo "Building OptoBoard. The first build fetches its libraries and takes a few minutes."
+  echo "Building OptoBoard: about a minute, and a few more when it first fetches its libraries."
   if ! (cd "$root" && ./mvnw -B -Dhost-only -Dmaven.test.skip clean package) >"$builds/log" 2>&1; then
     grep '^\[ERROR\]' "$builds/log" || cat "$builds/log"
     echo "The build failed. Its whole output is in $builds/log"

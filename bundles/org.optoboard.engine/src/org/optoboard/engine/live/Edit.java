@@ -25,9 +25,22 @@ final class Edit {
   Edit(Layout before, Layout after) {
     this.before = before;
     this.after = after;
-    Map<Core, Piece> unmatched = new HashMap<>(2 * before.pieces().size());
-    before.pieces().forEach(piece -> unmatched.put(Core.of(piece), piece));
-    for (Piece piece : after.pieces()) {
+    List<Piece> old = before.pieces();
+    List<Piece> current = after.pieces();
+    // Most edits touch one guide, so most pieces match in order from either end.
+    int most = Math.min(old.size(), current.size());
+    int head = 0;
+    while (head < most && same(old.get(head), current.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < most
+        && same(old.get(old.size() - 1 - tail), current.get(current.size() - 1 - tail))) {
+      tail++;
+    }
+    Map<Core, Piece> unmatched = new HashMap<>();
+    old.subList(head, old.size() - tail).forEach(piece -> unmatched.put(Core.of(piece), piece));
+    for (Piece piece : current.subList(head, current.size() - tail)) {
       if (unmatched.remove(Core.of(piece)) == null) {
         added.add(piece);
       }
@@ -35,6 +48,10 @@ final class Edit {
     removed = List.copyOf(unmatched.values());
     removed.forEach(piece -> guides.add(piece.site().guide()));
     added.forEach(piece -> guides.add(piece.site().guide()));
+  }
+
+  private static boolean same(Piece a, Piece b) {
+    return Core.of(a).equals(Core.of(b));
   }
 
   /** Whether a source, or the guide that it feeds, has changed. */

@@ -56,6 +56,8 @@ final class Lifecycle extends WorkbenchAdvisor {
 
   private void openFirstBoard() {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    // The view's tab counts the findings even while it lies behind another.
+    Optional.ofNullable(page.findViewReference(Ids.PROBLEMS_VIEW)).ifPresent(v -> v.getView(true));
     if (fileToOpen.isPresent()) {
       Boards.open(page, fileToOpen.get());
     } else if (page.getEditorReferences().length == 0) {

@@ -1,14 +1,13 @@
 package org.optoboard.ui.internal.results;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -26,10 +25,10 @@ import org.optoboard.ui.internal.widgets.DataTable;
 /** The links of the board in front, and beside them all that is known of the selected one. */
 @SuppressWarnings("NullAway.Init") // createPartControl makes the widgets.
 public final class ResultsView extends ViewPart {
-  private static final int TABLE_CHARACTERS = 86;
 
   private final Sessions sessions = Sessions.get();
   private final RayPaths rayPaths = new RayPaths(sessions);
+  private SashForm halves;
   private RunBar bar;
   private DataTable<LinkRow> table;
   private LinkDetails details;
@@ -37,6 +36,7 @@ public final class ResultsView extends ViewPart {
   private @Nullable Contents shown;
   private Set<String> guidesSelected = Set.of();
   private boolean selecting;
+  private int[] fitted = {};
 
   private record Contents(@Nullable Ledger ledger, boolean crosstalk, boolean allFigures) {}
 
@@ -47,7 +47,7 @@ public final class ResultsView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    SashForm halves = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
+    halves = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
     Composite left = new Composite(halves, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
     bar = new RunBar(left, sessions);
@@ -57,20 +57,18 @@ public final class ResultsView extends ViewPart {
     table.control().addListener(SWT.DefaultSelection, event -> revealSource());
     table.handleCopyIn(getViewSite());
     details = new LinkDetails(halves, sessions.simulator());
-    keepWidth(halves, left);
+    halves.addListener(SWT.Resize, event -> fitTable());
     sessions.listen(parent, this::refresh);
   }
 
-  /** The table starts as wide as its usual columns, and a wider window widens only the plots. */
-  private static void keepWidth(SashForm halves, Control left) {
-    int tableWidth = new PixelConverter(left).convertWidthInCharsToPixels(TABLE_CHARACTERS);
-    halves.addListener(
-        SWT.Resize,
-        event -> {
-          int whole = Math.max(2, halves.getClientArea().width);
-          int share = Math.min(tableWidth, whole / 2);
-          halves.setWeights(share, whole - share);
-        });
+  /** Gives the table the width of its columns, up to half, until the user moves the divider. */
+  private void fitTable() {
+    if (fitted.length == 0 || Arrays.equals(fitted, halves.getWeights())) {
+      int whole = Math.max(2, halves.getClientArea().width);
+      int width = Math.min(whole / 2, Math.max(whole / 3, table.preferredWidth()));
+      halves.setWeights(width, whole - width);
+      fitted = halves.getWeights();
+    }
   }
 
   private void refresh() {
@@ -82,7 +80,11 @@ public final class ResultsView extends ViewPart {
     if (!contents.equals(shown)) {
       shown = contents;
       List<LinkRow> rows = ledger == null ? List.of() : LinkRow.of(ledger, contents.crosstalk());
+      int width = table.preferredWidth();
       table.show(LinkRow.columns(rows, contents.allFigures()), rows);
+      if (width != table.preferredWidth()) {
+        fitTable();
+      }
     }
     followEditor(session == null ? Set.of() : session.view().selectedGuides());
     LinkRow row = table.selection().stream().findFirst().orElseGet(this::defaultRow);

@@ -84,6 +84,14 @@ public final class DataTable<R> {
     widenColumns();
   }
 
+  /** The width at which no column is cut off. */
+  public int preferredWidth() {
+    return Arrays.stream(table.getColumns(), 0, columns.size())
+            .mapToInt(TableColumn::getWidth)
+            .sum()
+        + PADDING;
+  }
+
   /** The selected rows, from the top. */
   public List<R> selection() {
     return Arrays.stream(table.getSelectionIndices()).sorted().mapToObj(shown::get).toList();
