@@ -12,6 +12,7 @@ public final class GuideBuilder {
 
   private final Track track;
   private final LayoutBuilder layout;
+  private String author = "an effect";
 
   GuideBuilder(Track track, LayoutBuilder layout) {
     this.track = track;
@@ -144,6 +145,17 @@ public final class GuideBuilder {
     addSBend(second, -offset, radius, true);
     track.drafts.move(mark, track.pose.then(second.pose.local(Pose.ORIGIN)));
     track.join(second);
+    return this;
+  }
+
+  /** A thin element that changes each ray, in the medium that the light is in. */
+  public GuideBuilder effect(RayEffect effect) {
+    return optic(new Optic.Effect(author, effect));
+  }
+
+  /** Sets how messages name whoever adds effects from now on. */
+  public GuideBuilder author(String name) {
+    author = name;
     return this;
   }
 

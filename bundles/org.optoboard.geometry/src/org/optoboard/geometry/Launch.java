@@ -76,6 +76,17 @@ public sealed interface Launch {
     }
   }
 
+  /** Rays of equal power, spread in any way. */
+  record Sampled(String describe, long rays, RaySampler sampler) implements Launch {}
+
+  /** A source that could not be made, and why. It cannot be simulated. */
+  record Missing(String describe) implements Launch {
+    @Override
+    public long rays() {
+      return 1;
+    }
+  }
+
   private static String degrees(double angle) {
     return brief(Math.toDegrees(angle)) + "°";
   }

@@ -61,6 +61,13 @@ public sealed interface Optic {
   /** A fixed loss. */
   record Attenuator(double lossDb) implements Optic {}
 
-  /** A part whose plug-in is not installed. No light can be traced through it. */
-  record Missing(String type) implements Optic {}
+  /**
+   * A thin element that changes each ray in its own way.
+   *
+   * @param author names the part and its plug-in, for messages
+   */
+  record Effect(String author, RayEffect action) implements Optic {}
+
+  /** A part that could not be made, and why. No light can be traced through it. */
+  record Missing(String reason) implements Optic {}
 }

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.optoboard.api.LinkResult;
+import org.optoboard.engine.placement.Placement;
 import org.optoboard.geometry.Layout;
-import org.optoboard.geometry.placement.Placement;
 import org.optoboard.model.io.BoardFiles;
 import org.optoboard.rays.reference.ReferenceSolver;
 

@@ -18,7 +18,7 @@ import org.optoboard.api.result.Result;
 import org.optoboard.engine.Catalogue;
 import org.optoboard.engine.Extension;
 import org.optoboard.engine.Simulator;
-import org.optoboard.geometry.placement.Placement;
+import org.optoboard.engine.placement.Placement;
 import org.optoboard.model.io.BoardFiles;
 import org.optoboard.rays.analytic.AnalyticSolver;
 

@@ -28,18 +28,18 @@ class DependencyRulesTest {
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           Map.entry("model", Set.of()),
-          Map.entry("geometry", Set.of("model")),
+          Map.entry("geometry", Set.of()),
           Map.entry("api", Set.of("geometry")),
-          Map.entry("engine", Set.of("geometry", "api")),
+          Map.entry("engine", Set.of("model", "geometry", "api")),
           Map.entry("rays", Set.of("geometry", "api")),
           Map.entry("signal", Set.of("geometry", "api")),
           Map.entry("layout", Set.of("geometry", "api")),
           Map.entry("plots", Set.of("geometry", "api")),
           Map.entry("cli", Set.of("model", "geometry", "api", "engine", "wiring", "plots")),
-          Map.entry("wiring", Set.of("model", "geometry", "api", "layout")),
+          Map.entry("wiring", Set.of("model", "geometry", "api", "engine", "layout")),
           Map.entry("study", Set.of("model", "geometry", "api", "engine")),
           Map.entry("gef.compat", Set.of()),
-          Map.entry("editor", Set.of("model", "geometry")),
+          Map.entry("editor", Set.of("model", "geometry", "api", "engine")),
           Map.entry(
               "ui", Set.of("model", "geometry", "api", "engine", "wiring", "plots", "editor")));
 
@@ -57,7 +57,7 @@ class DependencyRulesTest {
           "org.eclipse.ui",
           Set.of("editor", "ui", "gef.compat"),
           EMF,
-          Set.of("model", "geometry", "wiring", "study", "cli", "editor", "ui"),
+          Set.of("model", "engine", "wiring", "study", "cli", "editor", "ui"),
           REGISTRY,
           Set.of("engine", "cli", "editor", "ui", "gef.compat"));
 
@@ -99,13 +99,13 @@ class DependencyRulesTest {
 
   /** Solvers run on any thread while the user edits, so they must never reach the model. */
   @Test
-  void onlyPlacementSeesTheModelInGeometry() throws IOException {
-    Path geometry = ROOT.resolve("bundles/org.optoboard.geometry/src/org/optoboard/geometry");
+  void onlyPlacementSeesTheModelInTheEngine() throws IOException {
+    Path engine = ROOT.resolve("bundles/org.optoboard.engine/src/org/optoboard/engine");
     List<Path> users = new ArrayList<>();
-    for (Path file : sources(geometry)) {
+    for (Path file : sources(engine)) {
       if (imports(file).keySet().stream()
           .anyMatch(n -> n.startsWith(PREFIX + "model") || n.startsWith(EMF))) {
-        users.add(geometry.relativize(file));
+        users.add(engine.relativize(file));
       }
     }
     assertFalse(users.isEmpty());

@@ -15,6 +15,7 @@ import org.optoboard.engine.Catalogue;
 import org.optoboard.engine.Checker;
 import org.optoboard.engine.Extension;
 import org.optoboard.engine.Simulator;
+import org.optoboard.engine.placement.Contributions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -61,6 +62,12 @@ final class ListCommand implements Callable<Integer> {
                 "analyses",
                 "Analyses (--analysis ID; those marked * always run)",
                 items(simulator.analyses())),
+            new Section(
+                "components",
+                "Components (<component type=\"ID\">)",
+                items(Contributions.components())),
+            new Section(
+                "sources", "Sources (<customSource type=\"ID\">)", items(Contributions.sources())),
             new Section("rules", "Design rules", items(Checker.installed().rules())),
             new Section("formats", "Formats", FORMATS));
     if (json) {

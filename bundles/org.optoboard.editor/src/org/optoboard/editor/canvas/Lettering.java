@@ -31,12 +31,24 @@ final class Lettering {
   private final Graphics graphics;
   private final Camera camera;
   private final int lineHeight;
+  private final double step;
+  private final int decimals;
+  private final int rulerWidth;
 
   Lettering(Graphics graphics, Camera camera) {
     this.graphics = graphics;
     this.camera = camera;
     graphics.setFont(smallFont());
     lineHeight = measure("0").height;
+    step = camera.roundStep(64);
+    decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
+    String format = "%." + decimals + "f";
+    rulerWidth =
+        2 * TICK
+            + Stream.of(camera.view(0).minY(), camera.view(0).maxY(), -100.0)
+                .mapToInt(y -> measure(String.format(Locale.ROOT, format, y)).width)
+                .max()
+                .orElseThrow();
   }
 
   /** Draws each caption that does not cover an earlier one. */
@@ -44,11 +56,25 @@ final class Lettering {
     List<Rectangle> taken = new ArrayList<>();
     for (Pen.Caption caption : captions) {
       Dimension size = measure(caption.text());
-      int x = (int) camera.column(caption.point().x()) + PAD;
-      int y = (int) camera.row(caption.point().y()) - size.height - 2;
+      double cos = Math.cos(caption.place().heading());
+      double sin = Math.sin(caption.place().heading());
+      double reach = 1 / Math.max(Math.abs(cos), Math.abs(sin));
+      int x =
+          (int)
+              (camera.column(caption.place().x())
+                  + reach * cos * (size.width / 2.0 + PAD)
+                  - size.width / 2.0);
+      int y =
+          (int)
+              (camera.row(caption.place().y())
+                  - reach * sin * (size.height / 2.0 + 2)
+                  - size.height / 2.0);
+      int inView = Math.max(rulerWidth + 2, Math.min(x, camera.width() - size.width - 2));
+      // A text that has to slide back into view moves up a line, off what it names.
       Rectangle place =
-          new Rectangle(Math.min(x, camera.width() - size.width - PAD), y, size.width, size.height);
-      if (x < camera.width() + size.width && taken.stream().noneMatch(place::intersects)) {
+          new Rectangle(inView, inView == x ? y : y - size.height, size.width, size.height);
+      if (Math.abs(inView - x) < size.width + 2 * PAD
+          && taken.stream().noneMatch(place::intersects)) {
         taken.add(place);
         text(caption.text(), place.x, place.y, caption.colour());
       }
@@ -57,15 +83,9 @@ final class Lettering {
 
   void rulers() {
     Box view = camera.view(0);
-    double step = camera.roundStep(64);
-    int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
+
     int top = lineHeight + TICK + 2;
-    int left =
-        2 * TICK
-            + Stream.of(view.minY(), view.maxY(), -100.0)
-                .mapToInt(y -> measure(String.format(Locale.ROOT, "%." + decimals + "f", y)).width)
-                .max()
-                .orElseThrow();
+    int left = rulerWidth;
     box(0, 0, camera.width(), top, Colours.RULER);
     box(0, 0, left, camera.height(), Colours.RULER);
     for (long i = (long) Math.ceil(view.minX() / step * 5); i * step / 5 < view.maxX(); i++) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.optoboard.engine.placement.Contributions;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.Branch;
 import org.optoboard.model.board.Bus;
+import org.optoboard.model.board.Contributed;
 import org.optoboard.model.board.Detector;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.board.Layer;
@@ -72,7 +74,10 @@ public final class Elements {
         default -> "Feed";
       };
     }
-    String kind = Schema.label(element.eClass());
+    String kind =
+        element instanceof Contributed part
+            ? Contributions.label(part)
+            : Schema.label(element.eClass());
     if (element.eContainer() instanceof Bus
         && (element instanceof Vcsel || element instanceof Detector)) {
       kind = element instanceof Vcsel ? "Laser array" : "Photodiode array";

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.jspecify.annotations.Nullable;
 import org.optoboard.editor.document.Elements;
 import org.optoboard.editor.document.RefusedException;
 import org.optoboard.editor.scene.OpenEnd;
 import org.optoboard.editor.scene.Scene;
+import org.optoboard.engine.placement.Stretch;
 import org.optoboard.geometry.Point;
 import org.optoboard.geometry.Pose;
-import org.optoboard.geometry.placement.Stretch;
 import org.optoboard.model.board.BoardFactory;
 import org.optoboard.model.board.BoardPackage;
 import org.optoboard.model.board.Bus;
@@ -18,6 +19,7 @@ import org.optoboard.model.board.Chain;
 import org.optoboard.model.board.Combiner;
 import org.optoboard.model.board.Component;
 import org.optoboard.model.board.Connector;
+import org.optoboard.model.board.Contributed;
 import org.optoboard.model.board.Detector;
 import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Part;
@@ -32,9 +34,16 @@ public final class Insertion {
   private final Scene scene;
   private final EClass type;
   private final boolean forBus;
+  private final @Nullable String contribution;
 
   /** If {@code forBus} is set, the part goes on buses only, and starts one on empty board. */
   public Insertion(Scene scene, EClass type, boolean forBus) {
+    this(scene, type, forBus, null);
+  }
+
+  /** Inserts the component or source that a plug-in contributes under an id. */
+  public Insertion(Scene scene, EClass type, boolean forBus, @Nullable String contribution) {
+    this.contribution = contribution;
     this.scene = scene;
     this.type = type;
     this.forBus = forBus;
@@ -59,12 +68,7 @@ public final class Insertion {
   /** Adds the part at an open end. */
   public Part at(OpenEnd end) throws RefusedException {
     Part part =
-        Parts.newPart(
-            type,
-            scene.layer(end.layer()),
-            Elements.channels(end.track()),
-            end.width(),
-            end.pitch());
+        newPart(scene.layer(end.layer()), Elements.channels(end.track()), end.width(), end.pitch());
     List<Part> parts = end.chain().getParts();
     parts.add(end.isInput() ? 0 : parts.size(), part);
     return part;
@@ -106,6 +110,15 @@ public final class Insertion {
     return part;
   }
 
+  private Part newPart(Layer layer, int channels, double width, double pitch)
+      throws RefusedException {
+    Part part = Parts.newPart(type, layer, channels, width, pitch);
+    if (contribution != null && part instanceof Contributed contributed) {
+      contributed.setType(contribution);
+    }
+    return part;
+  }
+
   private static Chain feedOf(Combiner combiner) {
     if (combiner.getFeed() == null) {
       combiner.setFeed(BoardFactory.eINSTANCE.createBranch());
@@ -128,8 +141,7 @@ public final class Insertion {
     Optional<Stretch> before =
         index == 0 ? Optional.empty() : scene.of(track).stretch(parts.get(index - 1));
     Part part =
-        Parts.newPart(
-            type,
+        newPart(
             before.map(stretch -> scene.layer(stretch.endLayer())).orElse(Elements.layerOf(track)),
             Elements.channels(track),
             before.map(Stretch::endWidth).orElse(track.getWidth().mm()),

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.optoboard.editor.document.Elements;
 import org.optoboard.editor.document.RefusedException;
 import org.optoboard.editor.scene.Scene;
-import org.optoboard.geometry.placement.Placement;
+import org.optoboard.engine.placement.Placement;
 import org.optoboard.model.board.BoardFactory;
 import org.optoboard.model.board.Combiner;
 import org.optoboard.model.board.Meander;

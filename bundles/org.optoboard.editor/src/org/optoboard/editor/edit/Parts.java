@@ -11,13 +11,11 @@ import org.optoboard.geometry.Pose;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.BoardFactory;
 import org.optoboard.model.board.BoardPackage;
-import org.optoboard.model.board.Component;
 import org.optoboard.model.board.Detector;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.board.FanOut;
 import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Meander;
-import org.optoboard.model.board.Parameter;
 import org.optoboard.model.board.Part;
 import org.optoboard.model.board.Rules;
 import org.optoboard.model.board.Source;
@@ -63,13 +61,6 @@ public final class Parts {
                     scene.layer(stretch.endLayer()),
                     (Elements.channels(track) - 1) * stretch.endPitch() / 2))
         .orElse(bendRadius(Elements.layerOf(track), 0));
-  }
-
-  /** Adds a setting to a third-party part. */
-  public static void addParameter(Component component, String name) {
-    Parameter parameter = (Parameter) Schema.create(BoardPackage.Literals.PARAMETER);
-    parameter.setName(name);
-    component.getParameters().add(parameter);
   }
 
   static Board boardOf(Element element) {

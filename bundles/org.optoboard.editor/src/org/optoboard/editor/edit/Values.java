@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
+import org.optoboard.api.InputException;
 import org.optoboard.editor.document.RefusedException;
+import org.optoboard.engine.placement.Contributions;
 import org.optoboard.geometry.Point;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.BoardPackage;
+import org.optoboard.model.board.Contributed;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.board.Named;
 import org.optoboard.model.schema.Field;
@@ -58,6 +61,19 @@ public final class Values {
     if (withdrawn
         || Schema.fields(child.eClass()).stream().allMatch(each -> each.text(child) == null)) {
       holder.eUnset(role);
+    }
+  }
+
+  /** Sets a parameter of a plug-in's part, if the plug-in accepts it. Blank text leaves it out. */
+  public static void setParameter(Contributed part, String name, String text)
+      throws RefusedException {
+    part.getParameters().removeIf(parameter -> parameter.getName().equals(name) && text.isBlank());
+    if (!text.isBlank()) {
+      try {
+        Contributions.set(part, name, text.strip());
+      } catch (InputException e) {
+        throw new RefusedException(e.getMessage() + ".");
+      }
     }
   }
 

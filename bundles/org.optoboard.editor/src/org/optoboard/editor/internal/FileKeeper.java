@@ -141,7 +141,7 @@ final class FileKeeper {
               && Files.getLastModifiedTime(file.path())
                       .compareTo(Files.getLastModifiedTime(copyFile))
                   > 0;
-      document.replace(BoardFiles.load(copyFile));
+      document.replace(BoardFiles.read(Files.readAllBytes(copyFile), file.path()));
       failure = null;
       diverged = true;
       conflict = newer;

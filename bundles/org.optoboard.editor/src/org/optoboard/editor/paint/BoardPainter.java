@@ -20,10 +20,12 @@ import org.optoboard.editor.view.BoardView;
 import org.optoboard.geometry.Box;
 import org.optoboard.geometry.Point;
 import org.optoboard.geometry.Pose;
+import org.optoboard.model.board.Detector;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.board.Keepout;
 import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Outline;
+import org.optoboard.model.board.Source;
 import org.optoboard.model.schema.Schema;
 
 /** Draws what is in view of a board: substrate, grid, cores, symbols and overlays. */
@@ -190,6 +192,10 @@ public final class BoardPainter {
         .filter(symbol -> symbol.length() * scale > 2)
         .forEach(symbol -> Glyphs.extent(pen, symbol));
     pen.paint(Colours.OPTIC, 0.2);
+    tracks.stream()
+        .flatMap(track -> track.footprints().stream())
+        .filter(footprint -> shown.contains(footprint.layer()))
+        .forEach(footprint -> pen.loop(footprint.outline(), 1.2));
     for (int colour : new int[] {Colours.OPTIC, Colours.SOURCE, Colours.DETECTOR}) {
       symbols.stream()
           .filter(symbol -> Glyphs.colour(symbol.part()) == colour)
@@ -200,13 +206,14 @@ public final class BoardPainter {
     if (named.size() <= MOST_NAMES) {
       for (Symbol symbol : named) {
         Pose centre = symbol.centre(scale);
-        Point corner =
-            centre.point(
-                0,
-                Math.copySign(
-                    symbol.halfSpan(scale),
-                    Math.cos(centre.heading()) - Math.sin(centre.heading()) / 2));
-        pen.caption(corner, Schema.excerpt(symbol.part().getId()), Glyphs.colour(symbol.part()));
+        boolean atEnd = symbol.part() instanceof Source || symbol.part() instanceof Detector;
+        Pose place =
+            atEnd
+                ? centre
+                    .turned(symbol.part() instanceof Source ? Math.PI : 0)
+                    .moved(symbol.size(scale) / 2, 0)
+                : centre.turned(Math.PI / 2).moved(symbol.halfSpan(scale), 0);
+        pen.caption(place, Schema.excerpt(symbol.part().getId()), Glyphs.colour(symbol.part()));
       }
     }
   }

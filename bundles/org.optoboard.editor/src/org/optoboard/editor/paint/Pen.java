@@ -15,8 +15,8 @@ import org.optoboard.geometry.Shape;
  * colour. Thicknesses and sizes are in pixels.
  */
 public final class Pen {
-  /** A text that belongs beside a point of the board. */
-  public record Caption(Point point, String text, int colour) {}
+  /** A text that lies beside a point of the board, in the direction of the pose. */
+  public record Caption(Pose place, String text, int colour) {}
 
   /** How far a chord may stray from its curve, in pixels. */
   private static final double FLATNESS = 0.12;
@@ -51,7 +51,12 @@ public final class Pen {
 
   /** Asks for a text beside a point. */
   public void caption(Point point, String text, int colour) {
-    captions.add(new Caption(point, text, colour));
+    caption(new Pose(point.x(), point.y(), Math.PI / 4), text, colour);
+  }
+
+  /** Asks for a text just ahead of a pose. */
+  public void caption(Pose place, String text, int colour) {
+    captions.add(new Caption(place, text, colour));
   }
 
   /** Paints the shapes drawn since the last call. */

@@ -30,7 +30,6 @@ public final class Labels {
           "loss",
           "index",
           "to",
-          "type",
           "name",
           "value");
 

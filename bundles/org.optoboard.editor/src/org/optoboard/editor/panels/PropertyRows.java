@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
@@ -16,17 +17,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
-import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.editor.canvas.Desk;
 import org.optoboard.editor.document.Elements;
-import org.optoboard.editor.edit.Parts;
 import org.optoboard.editor.edit.Values;
+import org.optoboard.engine.placement.Contributions;
 import org.optoboard.model.board.Board;
-import org.optoboard.model.board.Component;
+import org.optoboard.model.board.Contributed;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.board.Layer;
-import org.optoboard.model.board.Parameter;
 import org.optoboard.model.board.Track;
 import org.optoboard.model.schema.Field;
 import org.optoboard.model.schema.Schema;
@@ -42,20 +41,20 @@ final class PropertyRows implements IPropertySource {
    */
   private record Row(List<Element> holders, @Nullable EReference role, Field field) {}
 
+  private static final String PARAMETERS = "Parameters";
   private static final Pattern LONG_QUANTITY =
       Pattern.compile("(-?\\d{1,9}\\.\\d{7,20})( (?:mm|um|deg))");
 
-  private static final String NEW_PARAMETER = "New parameter";
-
   private final Desk desk;
-  private final Element first;
+
   private final Map<String, Row> rows = new HashMap<>();
+  private final Map<String, Consumer<String>> parameterSetters = new HashMap<>();
   private final Map<String, String> facts = new HashMap<>();
   private final List<IPropertyDescriptor> descriptors = new ArrayList<>();
 
   PropertyRows(Desk desk, List<Element> elements) {
     this.desk = desk;
-    first = elements.get(0);
+    Element first = elements.get(0);
     String category =
         elements.size() == 1 ? Schema.label(first.eClass()) : elements.size() + " selected";
     for (Field field : Schema.fields(first.eClass())) {
@@ -95,19 +94,8 @@ final class PropertyRows implements IPropertySource {
         }
       }
     }
-    if (element instanceof Component component) {
-      for (Parameter parameter : component.getParameters()) {
-        Schema.fields(parameter.eClass())
-            .forEach(
-                field ->
-                    add(
-                        "Parameter " + (component.getParameters().indexOf(parameter) + 1),
-                        new Row(List.of(parameter), null, field)));
-      }
-      PropertyDescriptor adder = new TextPropertyDescriptor(NEW_PARAMETER, NEW_PARAMETER);
-      adder.setCategory(Schema.label(component.eClass()));
-      adder.setDescription("Type a name to add a parameter.");
-      descriptors.add(adder);
+    if (element instanceof Contributed contributed) {
+      addParameters(contributed);
     }
     Track track = Elements.trackOf(element);
     if (track != null) {
@@ -123,9 +111,40 @@ final class PropertyRows implements IPropertySource {
 
   private void add(String category, Row row) {
     String id = category + "/" + row.field().name();
-    List<String> choices = Values.choices(desk.board(), row.field());
+    describe(
+        id,
+        category,
+        row.field().label(),
+        row.field().help(),
+        Values.choices(desk.board(), row.field()));
+    rows.put(id, row);
+  }
+
+  /** The parameters that the plug-in declares, and any others that the file holds. */
+  private void addParameters(Contributed part) {
+    Contributions.problem(part).ifPresent(problem -> addFact(PARAMETERS, "Problem", problem));
+    Map<String, String> given = Contributions.given(part);
+    for (var declared : Contributions.parameters(part)) {
+      String value =
+          Objects.requireNonNullElse(given.remove(declared.name()), declared.defaultText());
+      addParameter(part, declared.name(), value, declared.help(), declared.choices());
+    }
+    given.forEach((name, value) -> addParameter(part, name, value, "", List.of()));
+  }
+
+  private void addParameter(
+      Contributed part, String name, String value, String help, List<String> choices) {
+    String id = PARAMETERS + "/" + name;
+    describe(id, PARAMETERS, name, help, choices);
+    facts.put(id, value);
+    parameterSetters.put(
+        id, text -> desk.execute("Set " + name, () -> Values.setParameter(part, name, text)));
+  }
+
+  private void describe(
+      String id, String category, String label, String help, List<String> choices) {
     PropertyDescriptor descriptor =
-        new PropertyDescriptor(id, row.field().label()) {
+        new PropertyDescriptor(id, label) {
           @Override
           public CellEditor createPropertyEditor(Composite parent) {
             return choices.isEmpty()
@@ -134,11 +153,10 @@ final class PropertyRows implements IPropertySource {
           }
         };
     descriptor.setCategory(category);
-    descriptor.setDescription(row.field().help());
+    descriptor.setDescription(help);
     descriptor.setLabelProvider(
         LabelProvider.createTextProvider(value -> rounded(value.toString())));
     descriptors.add(descriptor);
-    rows.put(id, row);
   }
 
   /** Computed quantities have nine decimals, which only the cell editor needs to show. */
@@ -152,6 +170,7 @@ final class PropertyRows implements IPropertySource {
   private void addFact(String category, String label, String value) {
     PropertyDescriptor descriptor = new PropertyDescriptor(label, label);
     descriptor.setCategory(category);
+    descriptor.setDescription(value);
     descriptors.add(descriptor);
     facts.put(label, value);
   }
@@ -206,8 +225,9 @@ final class PropertyRows implements IPropertySource {
 
   private void set(Object id, String text) {
     Row row = rows.get(id);
-    if (id.equals(NEW_PARAMETER) && !text.isBlank()) {
-      desk.execute("Add parameter", () -> Parts.addParameter((Component) first, text.strip()));
+    Consumer<String> setter = parameterSetters.get(id);
+    if (setter != null) {
+      setter.accept(text);
     } else if (row != null) {
       desk.execute(
           "Set " + row.field().label(),

@@ -12,18 +12,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.editor.document.Elements;
+import org.optoboard.engine.placement.Contributions;
+import org.optoboard.engine.placement.Placement;
+import org.optoboard.engine.placement.Stretch;
 import org.optoboard.geometry.Box;
 import org.optoboard.geometry.Fixture;
 import org.optoboard.geometry.GuideBuilder;
 import org.optoboard.geometry.Layout;
 import org.optoboard.geometry.Piece;
+import org.optoboard.geometry.Point;
 import org.optoboard.geometry.Pose;
 import org.optoboard.geometry.Site;
-import org.optoboard.geometry.placement.Placement;
-import org.optoboard.geometry.placement.Stretch;
 import org.optoboard.model.board.Branch;
 import org.optoboard.model.board.Bus;
 import org.optoboard.model.board.Chain;
+import org.optoboard.model.board.Component;
 import org.optoboard.model.board.Detector;
 import org.optoboard.model.board.Part;
 import org.optoboard.model.board.Source;
@@ -38,7 +41,11 @@ public final class PlacedTrack {
   private final List<Core> cores = new ArrayList<>();
   private final List<Symbol> symbols = new ArrayList<>();
   private final List<OpenEnd> ends = new ArrayList<>();
+  private final List<Footprint> footprints = new ArrayList<>();
   private final Box bounds;
+
+  /** The outline of a plug-in's part on one channel. */
+  public record Footprint(String layer, List<Point> outline) {}
 
   PlacedTrack(Track track) {
     this.track = track;
@@ -48,6 +55,7 @@ public final class PlacedTrack {
     findCores(parts);
     findSymbols(parts);
     findEnds();
+    findOutlines();
     Stream<Box> spots = symbols.stream().map(PlacedTrack::bounds);
     bounds =
         Stream.concat(cores.stream().map(Core::bounds), spots)
@@ -67,6 +75,11 @@ public final class PlacedTrack {
   /** The parts that are not cores; one symbol stands for all channels. */
   public List<Symbol> symbols() {
     return symbols;
+  }
+
+  /** The outlines that plug-ins give their parts. */
+  public List<Footprint> footprints() {
+    return footprints;
   }
 
   /** The ends that no source or detector closes. */
@@ -171,6 +184,24 @@ public final class PlacedTrack {
                   channels,
                   pitch));
         });
+  }
+
+  private void findOutlines() {
+    int channels = Elements.channels(track);
+    for (Stretch stretch : stretches.values()) {
+      List<Point> outline =
+          stretch.part() instanceof Component component
+              ? Contributions.outline(component)
+              : List.of();
+      for (int channel = 0; channel < channels && !outline.isEmpty(); channel++) {
+        Pose entry =
+            stretch.start().moved(0, (channel - (channels - 1) / 2.0) * stretch.endPitch());
+        footprints.add(
+            new Footprint(
+                stretch.endLayer(),
+                outline.stream().map(point -> entry.point(point.x(), point.y())).toList()));
+      }
+    }
   }
 
   private void findEnds() {

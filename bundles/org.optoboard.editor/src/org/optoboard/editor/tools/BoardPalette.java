@@ -12,7 +12,11 @@ import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.ToolEntry;
 import org.optoboard.editor.canvas.Desk;
+import org.optoboard.editor.edit.Insertion;
 import org.optoboard.editor.panels.Icons;
+import org.optoboard.engine.Catalogue;
+import org.optoboard.engine.Extension;
+import org.optoboard.engine.placement.Contributions;
 import org.optoboard.model.board.BoardPackage;
 import org.optoboard.model.schema.Schema;
 
@@ -58,21 +62,24 @@ public final class BoardPalette {
             TYPES.getSpiral()));
     drawer(
         "Sources",
-        parts(
-            TYPES.getVcsel(),
-            TYPES.getAreaSource(),
-            TYPES.getFibreSource(),
-            TYPES.getGaussianBeam()));
+        Stream.concat(
+            parts(
+                TYPES.getVcsel(),
+                TYPES.getAreaSource(),
+                TYPES.getFibreSource(),
+                TYPES.getGaussianBeam()),
+            contributed(Contributions.sources(), TYPES.getCustomSource())));
     drawer(
         "Coupling",
-        parts(
-            TYPES.getFacet(),
-            TYPES.getGap(),
-            TYPES.getLens(),
-            TYPES.getMirror(),
-            TYPES.getVia(),
-            TYPES.getConnector(),
-            TYPES.getComponent()));
+        Stream.concat(
+            parts(
+                TYPES.getFacet(),
+                TYPES.getGap(),
+                TYPES.getLens(),
+                TYPES.getMirror(),
+                TYPES.getVia(),
+                TYPES.getConnector()),
+            contributed(Contributions.components(), TYPES.getComponent())));
     drawer(
         "Bus parts",
         Stream.of(
@@ -103,8 +110,12 @@ public final class BoardPalette {
   }
 
   private ToolEntry entry(String id, String label, String help, Supplier<Tool> tool) {
+    return entry(id, id, label, help, tool);
+  }
+
+  private ToolEntry entry(String id, String icon, String label, String help, Supplier<Tool> tool) {
     ToolEntry entry =
-        new ToolEntry(label, help, Icons.named(id), Icons.named(id)) {
+        new ToolEntry(label, help, Icons.named(icon), Icons.named(icon)) {
           @Override
           public Tool createTool() {
             return tool.get();
@@ -133,10 +144,36 @@ public final class BoardPalette {
                     Schema.tag(type),
                     Schema.label(type),
                     Schema.help(type),
-                    () -> new PartTool(desk, Schema.label(type), type, false)));
+                    () ->
+                        new PartTool(
+                            desk, Schema.label(type), new Insertion(desk.scene(), type, false))));
+  }
+
+  /** The contributions that have no element of their own in the file. */
+  private Stream<ToolEntry> contributed(Catalogue<?> catalogue, EClass type) {
+    return catalogue.all().stream()
+        .map(Extension::info)
+        .filter(
+            info -> Schema.classes().stream().noneMatch(own -> Schema.tag(own).equals(info.id())))
+        .map(
+            info ->
+                entry(
+                    info.id(),
+                    Schema.tag(type),
+                    info.label(),
+                    info.description(),
+                    () ->
+                        new PartTool(
+                            desk,
+                            info.label(),
+                            new Insertion(desk.scene(), type, false, info.id()))));
   }
 
   private ToolEntry busPart(String id, String label, EClass type) {
-    return entry(id, label, Schema.help(type), () -> new PartTool(desk, label, type, true));
+    return entry(
+        id,
+        label,
+        Schema.help(type),
+        () -> new PartTool(desk, label, new Insertion(desk.scene(), type, true)));
   }
 }

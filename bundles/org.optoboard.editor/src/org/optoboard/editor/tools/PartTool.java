@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.editor.canvas.Desk;
 import org.optoboard.editor.document.Edit;
@@ -26,10 +25,10 @@ final class PartTool extends BoardTool {
   private double heading;
   private @Nullable Part placed;
 
-  PartTool(Desk desk, String name, EClass type, boolean forBus) {
+  PartTool(Desk desk, String name, Insertion insertion) {
     super(desk);
     this.name = name;
-    insertion = new Insertion(desk.scene(), type, forBus);
+    this.insertion = insertion;
   }
 
   @Override

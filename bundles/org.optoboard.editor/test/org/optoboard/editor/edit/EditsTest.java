@@ -126,8 +126,8 @@ class EditsTest {
     sample.edit(() -> Clipping.paste(clipping, sample.board));
     assertEquals(
         List.of("tree1", "socket1"),
-        List.of(sample.track(3).getId(), sample.board.getKeepouts().get(1).getId()));
-    assertEquals(sample.tags(0), sample.tags(3));
+        List.of(sample.track(4).getId(), sample.board.getKeepouts().get(1).getId()));
+    assertEquals(sample.tags(0), sample.tags(4));
     assertEquals(
         List.of(2, 3),
         List.of(sample.board.getLayers().size(), sample.board.getMaterials().size()));

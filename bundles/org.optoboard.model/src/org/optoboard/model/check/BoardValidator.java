@@ -7,12 +7,14 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.Contour;
+import org.optoboard.model.board.Contributed;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.board.Keepout;
 import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Material;
 import org.optoboard.model.board.Named;
 import org.optoboard.model.board.Outline;
+import org.optoboard.model.board.Parameter;
 import org.optoboard.model.board.Track;
 import org.optoboard.model.board.Vertex;
 import org.optoboard.model.board.Walls;
@@ -98,6 +100,8 @@ public final class BoardValidator {
       checkLayer(layer);
     } else if (element instanceof Contour contour) {
       checkContour(contour);
+    } else if (element instanceof Contributed contributed) {
+      StudyValidator.requireDistinct(contributed.getParameters(), "name", Parameter::getName);
     } else if (element instanceof Walls walls
         && walls.getRoughness().mm() > board.getWavelength().mm() / 5) {
       throw new InvalidBoardException(

@@ -56,7 +56,7 @@ public final class StudyValidator {
     requireDistinct(targets, "property", Target::getProperty);
   }
 
-  private static <T extends Element> void requireDistinct(
+  static <T extends Element> void requireDistinct(
       List<T> elements, String attribute, Function<? super T, String> key)
       throws InvalidBoardException {
     Set<String> seen = new HashSet<>();

@@ -23,7 +23,15 @@ public final class BoardFiles {
 
   /** Reads and validates a file. */
   public static Board load(Path file) throws BoardFileException {
-    return FORMAT.load(file);
+    return read(FORMAT.contents(file), file);
+  }
+
+  /**
+   * Reads and validates contents as if they were in a file, beside which other files are sought.
+   */
+  public static Board read(byte[] contents, Path file) throws BoardFileException {
+    return FORMAT.read(
+        contents, file.toString(), board -> board.setFolder(file.toAbsolutePath().getParent()));
   }
 
   /** Reads and validates the contents of a file; the name is for messages. */
@@ -50,6 +58,12 @@ public final class BoardFiles {
    */
   public static void save(Board board, Path file) throws IOException {
     FORMAT.save(board, file);
+  }
+
+  /** A file that a board names, relative to the board's folder. Either slash separates folders. */
+  public static Path beside(Board board, String name) {
+    Path relative = Path.of(name.replace('\\', '/'));
+    return board.getFolder() == null ? relative : board.getFolder().resolve(relative);
   }
 
   /** The line at which an element stood when it was loaded; 0 if it is new. */

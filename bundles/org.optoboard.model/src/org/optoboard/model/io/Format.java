@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.check.InvalidBoardException;
@@ -19,13 +20,17 @@ record Format<T extends Element>(Class<T> javaType, EClass type, Check<T> check)
   }
 
   T load(Path file) throws BoardFileException {
+    return read(contents(file), file.toString());
+  }
+
+  byte[] contents(Path file) throws BoardFileException {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw new BoardFileException(
           name, 0, "this is a folder, not a " + Schema.tag(type) + " file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in.readNBytes(BoardFiles.MAX_BYTES + 1), name);
+      return in.readNBytes(BoardFiles.MAX_BYTES + 1);
     } catch (NoSuchFileException e) {
       throw new BoardFileException(name, 0, "there is no such file");
     } catch (AccessDeniedException e) {
@@ -36,6 +41,10 @@ record Format<T extends Element>(Class<T> javaType, EClass type, Check<T> check)
   }
 
   T read(byte[] contents, String name) throws BoardFileException {
+    return read(contents, name, root -> {});
+  }
+
+  T read(byte[] contents, String name, Consumer<T> beforeCheck) throws BoardFileException {
     if (contents.length > BoardFiles.MAX_BYTES) {
       throw new BoardFileException(name, 0, sizeLimit());
     }
@@ -43,6 +52,7 @@ record Format<T extends Element>(Class<T> javaType, EClass type, Check<T> check)
     T root =
         javaType.cast(
             new ModelReader(type, encoding.decode(contents, name), encoding, name).read());
+    beforeCheck.accept(root);
     try {
       check.of(root);
     } catch (InvalidBoardException e) {

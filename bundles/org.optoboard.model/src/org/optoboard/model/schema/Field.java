@@ -78,6 +78,21 @@ public final class Field {
         : List.of();
   }
 
+  /** The lower end of a number's range, in the internal unit. */
+  public double least() {
+    return range.least();
+  }
+
+  /** The upper end of a number's range, in the internal unit. */
+  public double most() {
+    return range.most();
+  }
+
+  /** The value that a new element starts with, if it is required. */
+  public @Nullable String initialText() {
+    return Schema.detail(feature, "initial");
+  }
+
   /** What applies if the value is left out, if that is a constant. */
   public @Nullable String defaultText() {
     return feature.getDefaultValueLiteral();

@@ -19,17 +19,33 @@ final class Range {
   private record Limit(String requirement, DoublePredicate test) {}
 
   private final List<Limit> limits = new ArrayList<>();
+  private double least = -Double.MAX_VALUE;
+  private double most = Double.MAX_VALUE;
 
   Range(EStructuralFeature feature, Function<String, Object> parser) {
     for (String key : List.of("min", "above", "max", "below")) {
       String text = Schema.detail(feature, key);
       if (text != null) {
-        limits.add(limit(key, text, magnitude(parser.apply(text))));
+        double bound = magnitude(parser.apply(text));
+        limits.add(limit(key, text, bound));
+        if (key.equals("min") || key.equals("above")) {
+          least = bound;
+        } else {
+          most = bound;
+        }
       }
     }
     if (Schema.detail(feature, "nonZero") != null) {
       limits.add(new Limit("other than zero", value -> Math.abs(value) > NEGLIGIBLE));
     }
+  }
+
+  double least() {
+    return least;
+  }
+
+  double most() {
+    return most;
   }
 
   @Nullable String complaint(Object value) {

@@ -99,7 +99,7 @@ public final class Schema {
   public static Element create(EClass type) {
     Element element = (Element) EcoreUtil.create(type);
     for (Field field : fields(type)) {
-      String initial = detail(field.feature(), "initial");
+      String initial = field.initialText();
       if (initial != null) {
         element.eSet(field.feature(), field.parse(initial));
       }

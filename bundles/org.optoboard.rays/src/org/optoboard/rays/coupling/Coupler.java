@@ -71,7 +71,8 @@ public final class Coupler {
    * @return the cell on whose face the rays now lie, in their old order and the lost ones with no
    *     power; or null if they have ended
    */
-  public @Nullable Cell pass(RayBlock rays, @Nullable Cell from, TraceSink sink) {
+  public @Nullable Cell pass(RayBlock rays, @Nullable Cell from, TraceSink sink)
+      throws InputException {
     if (!surfaces.isEmpty()) {
       passOptics(rays, sink);
     }
@@ -89,7 +90,7 @@ public final class Coupler {
     return next;
   }
 
-  private void passOptics(RayBlock rays, TraceSink sink) {
+  private void passOptics(RayBlock rays, TraceSink sink) throws InputException {
     double before = rays.totalPower();
     FreeRay ray = new FreeRay();
     for (int i = 0; i < rays.count; i++) {

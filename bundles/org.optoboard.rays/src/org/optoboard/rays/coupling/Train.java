@@ -63,8 +63,9 @@ final class Train {
       double transmission = Math.pow(10, -attenuator.lossDb() / 10);
       surfaces.add(ray -> ray.power *= transmission);
     } else if (optic instanceof Optic.Missing missing) {
-      throw new InputException(
-          "its light meets a component \"" + missing.type() + "\", whose plug-in is not installed");
+      throw new InputException("its light meets " + missing.reason());
+    } else if (optic instanceof Optic.Effect effect) {
+      surfaces.add(new Foreign(effect, medium));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.optoboard.rays.sources;
 
+import org.optoboard.api.InputException;
 import org.optoboard.api.RayBlock;
 import org.optoboard.geometry.Launch;
 
@@ -8,7 +9,7 @@ public interface Emitter {
   /** Hands out rays in order, on one thread. */
   interface Cursor {
     /** Fills a block with the next rays, about the origin and with no delay. */
-    void next(RayBlock rays, int count);
+    void next(RayBlock rays, int count) throws InputException;
   }
 
   /** A cursor that starts at the ray with that number. */
@@ -22,6 +23,15 @@ public interface Emitter {
   static Emitter of(Launch launch, double index, double wavelength) {
     if (launch instanceof Launch.Grid grid) {
       return new GridEmitter(grid);
+    }
+    if (launch instanceof Launch.Sampled sampled) {
+      return new ForeignEmitter(sampled, index);
+    }
+    if (launch instanceof Launch.Missing missing) {
+      return first ->
+          (rays, count) -> {
+            throw new InputException("it is " + missing.describe());
+          };
     }
     return new SampledEmitter(launch.rays(), Radiances.of(launch, index, wavelength));
   }

@@ -31,9 +31,9 @@ import org.optoboard.editor.paint.Camera;
 import org.optoboard.editor.view.BoardView;
 import org.optoboard.engine.Checker;
 import org.optoboard.engine.Finding;
+import org.optoboard.engine.placement.Placement;
 import org.optoboard.geometry.Box;
 import org.optoboard.geometry.Layout;
-import org.optoboard.geometry.placement.Placement;
 
 /**
  * Times the real workbench on generated boards of 1,000 and 10,000 links, and prints a table. It

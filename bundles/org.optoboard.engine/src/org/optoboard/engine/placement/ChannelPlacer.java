@@ -1,4 +1,4 @@
-package org.optoboard.geometry.placement;
+package org.optoboard.engine.placement;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -15,8 +15,6 @@ import org.optoboard.model.board.Detector;
 import org.optoboard.model.board.FanOut;
 import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Meander;
-import org.optoboard.model.board.Mirror;
-import org.optoboard.model.board.MirrorSide;
 import org.optoboard.model.board.Part;
 import org.optoboard.model.board.SBend;
 import org.optoboard.model.board.Segment;
@@ -101,23 +99,20 @@ final class ChannelPlacer {
     if (part instanceof Segment segment) {
       segment(segment, guide);
     } else if (part instanceof Source source) {
-      Launch launch = Optics.launch(source, guide.width(), guide.layer().height());
+      Launch launch = PlugParts.launch(source, new Place(stackup, guide));
       guide.source(
           channel.id(source), launch, source.getOffsetLeft().mm(), source.getOffsetUp().mm());
     } else if (part instanceof Detector detector) {
       double acceptance =
           detector.getAcceptance() == null ? Math.PI / 2 : detector.getAcceptance().radians();
-      guide.detector(channel.id(detector), Optics.orInfinite(detector.getDiameter()), acceptance);
-    } else if (part instanceof Mirror mirror) {
-      guide.mirror(
-          mirror.getSide() == MirrorSide.UP,
-          Optics.orInfinite(mirror.getFocalLength()),
-          mirror.getReflectance(),
-          Optics.orInfinite(mirror.getSize()));
+      guide.detector(
+          channel.id(detector),
+          detector.getDiameter() == null ? Double.POSITIVE_INFINITY : detector.getDiameter().mm(),
+          acceptance);
     } else if (part instanceof Via via) {
       via(via, guide);
     } else {
-      guide.optic(Optics.optic(part, guide.layer().core()));
+      PlugParts.place(part, new Place(stackup, guide), guide);
     }
   }
 
@@ -173,10 +168,9 @@ final class ChannelPlacer {
             ? 0
             : (channel.outermost() * pitch - Math.signum(turn) * offset())
                 * Math.tan(Math.abs(turn) / 2);
-    guide
-        .straight(stagger)
-        .via(stackup.layer(via.getTo()), turn, via.getReflectance())
-        .straight(stagger);
+    guide.straight(stagger);
+    PlugParts.place(via, new Place(stackup, guide), guide);
+    guide.straight(stagger);
   }
 
   /** The outer channels start to bend first and finish last, so that no two come closer. */

@@ -2,6 +2,6 @@
  * Turns the model of a valid board into placed geometry, and leads back from there to the model.
  */
 @NullMarked
-package org.optoboard.geometry.placement;
+package org.optoboard.engine.placement;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.optoboard.geometry.placement;
+package org.optoboard.engine.placement;
 
 import org.optoboard.geometry.Pose;
 import org.optoboard.model.board.Part;

@@ -1,4 +1,4 @@
-package org.optoboard.geometry.placement;
+package org.optoboard.engine.placement;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class Placement {
 
   /** Places a whole board. */
   public static Layout place(Board board) {
-    Stackup stackup = new Stackup();
+    Stackup stackup = new Stackup(board);
     LayoutBuilder builder =
         start(board).substrate(Substrates.of(board)).limits(limits(board.getRules()));
     board.getLayers().forEach(layer -> builder.layer(stackup.layer(layer)));
@@ -44,7 +44,7 @@ public final class Placement {
   /** Places one waveguide or bus as if it were alone on its board. */
   public static Layout place(Track track) {
     LayoutBuilder builder = start(boardOf(track));
-    add(track, builder, new Stackup());
+    add(track, builder, new Stackup(boardOf(track)));
     return builder.build();
   }
 
@@ -54,7 +54,7 @@ public final class Placement {
    */
   public static List<Stretch> axis(Track track) {
     List<Stretch> stretches = new ArrayList<>();
-    new ChannelPlacer(track, Channel.axis(track), new Stackup(), stretches)
+    new ChannelPlacer(track, Channel.axis(track), new Stackup(boardOf(track)), stretches)
         .addTo(start(boardOf(track)));
     return stretches;
   }

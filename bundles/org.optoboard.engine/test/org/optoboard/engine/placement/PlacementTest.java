@@ -1,4 +1,4 @@
-package org.optoboard.geometry.placement;
+package org.optoboard.engine.placement;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -96,7 +96,7 @@ class PlacementTest {
   void everyPlacedThingLeadsBackToItsPart() throws Exception {
     Board board = everyPart();
     Layout layout = Placement.place(board);
-    assertEquals(16, layout.sources().size());
+    assertEquals(17, layout.sources().size());
     layout
         .sources()
         .forEach(

@@ -1,4 +1,4 @@
-package org.optoboard.geometry.placement;
+package org.optoboard.engine.placement;
 
 import java.util.Arrays;
 import java.util.List;
