@@ -50,6 +50,9 @@
     <command id="org.optoboard.ui.newBoard" name="New Board" categoryId="org.optoboard.ui.commands"
         description="Create an empty board"
         defaultHandler="org.optoboard.ui.internal.projects.NewBoardWizard$Open"/>
+    <command id="org.optoboard.ui.newStudy" name="New Study" categoryId="org.optoboard.ui.commands"
+        description="Create a study of a board"
+        defaultHandler="org.optoboard.ui.internal.studyform.NewStudyWizard$Open"/>
     <command id="org.optoboard.ui.openBoard" name="Open Board" categoryId="org.optoboard.ui.commands"
         description="Open a board file from anywhere"
         defaultHandler="org.optoboard.ui.internal.projects.OpenBoardHandler"/>
@@ -98,6 +101,11 @@
     </command>
   </extension>
 
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.optoboard.ui.studyEditor" name="Study Editor" extensions="study" default="true"
+        icon="icons/study.svg" class="org.optoboard.ui.internal.studyform.StudyEditor"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.optoboard.ui.newBoard" icon="icons/new-board.svg"/>
     <image commandId="org.optoboard.ui.export" icon="icons/export.svg"/>
@@ -130,6 +138,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.optoboard.menu.file?after=open">
       <command commandId="org.optoboard.ui.newBoard" label="New Board…" mnemonic="N"/>
+      <command commandId="org.optoboard.ui.newStudy" label="New Study…" mnemonic="t"/>
       <command commandId="org.optoboard.ui.newProject" label="New Project…" mnemonic="P"/>
       <command commandId="org.optoboard.ui.openBoard" label="Open Board…" mnemonic="O"/>
       <menu id="org.optoboard.menu.examples" label="Open Example" mnemonic="m">

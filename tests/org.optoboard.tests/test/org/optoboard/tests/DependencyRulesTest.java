@@ -41,7 +41,8 @@ class DependencyRulesTest {
           Map.entry("gef.compat", Set.of()),
           Map.entry("editor", Set.of("model", "geometry", "api", "engine")),
           Map.entry(
-              "ui", Set.of("model", "geometry", "api", "engine", "wiring", "plots", "editor")));
+              "ui",
+              Set.of("model", "geometry", "api", "engine", "wiring", "study", "plots", "editor")));
 
   /** The only bundles that may use each part of Eclipse. */
   private static final Map<String, Set<String>> RESERVED =

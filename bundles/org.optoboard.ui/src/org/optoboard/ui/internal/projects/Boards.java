@@ -1,6 +1,7 @@
 package org.optoboard.ui.internal.projects;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -14,9 +15,11 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.optoboard.editor.view.BoardView;
 import org.optoboard.model.io.BoardFiles;
+import org.optoboard.model.io.StudyFiles;
 import org.optoboard.ui.internal.Failures;
+import org.optoboard.ui.internal.studyform.StudyEditor;
 
-/** Opens board files in the editor. */
+/** Opens boards and studies in their editors. */
 public final class Boards {
   static final String SUFFIX = "." + BoardFiles.EXTENSION;
 
@@ -40,7 +43,8 @@ public final class Boards {
 
   private static void open(IWorkbenchPage page, IEditorInput input) {
     try {
-      page.openEditor(input, BoardView.EDITOR_ID);
+      boolean study = input.getName().toLowerCase(Locale.ROOT).endsWith("." + StudyFiles.EXTENSION);
+      page.openEditor(input, study ? StudyEditor.ID : BoardView.EDITOR_ID);
     } catch (PartInitException e) {
       Failures.show("Cannot open " + input.getName(), e);
     }
@@ -52,7 +56,7 @@ public final class Boards {
   }
 
   /** The project of that name, created and opened if need be. */
-  static IProject project(String name) throws CoreException {
+  public static IProject project(String name) throws CoreException {
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
     if (!project.exists()) {
       project.create(null);

@@ -20,7 +20,7 @@ import org.optoboard.engine.Extension;
 import org.optoboard.ui.internal.session.Sessions;
 
 /** A field for each parameter of a solver or an analysis. */
-final class ParameterForm {
+public final class ParameterForm {
   private static final int FIELD_WIDTH = 170;
   private static final int HELP_WIDTH = 380;
 
@@ -29,7 +29,7 @@ final class ParameterForm {
   private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
 
   /** Makes the fields, with the values given or else the defaults. */
-  ParameterForm(
+  public ParameterForm(
       Composite parent,
       List<Parameter<?>> parameters,
       Map<String, String> given,
@@ -83,7 +83,7 @@ final class ParameterForm {
   }
 
   /** The widget. */
-  Control control() {
+  public Control control() {
     return form;
   }
 
@@ -92,7 +92,7 @@ final class ParameterForm {
    *
    * @throws InputException if one is not allowed
    */
-  Map<String, String> values() throws InputException {
+  public Map<String, String> values() throws InputException {
     Map<String, String> values = new LinkedHashMap<>();
     fields.forEach((name, field) -> values.put(name, field.get()));
     Arguments.of(parameters, values);
