@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.optoboard.api.InputException;
 import org.optoboard.api.RayBlock;
 import org.optoboard.geometry.Shape;
 import org.optoboard.rays.kernel.Kernel;
@@ -53,7 +54,7 @@ public class KernelBenchmark {
 
   /** Emits the rays, and makes sure that what is timed gives the right answer. */
   @Setup
-  public void emit() {
+  public void emit() throws InputException {
     if (twin.equals("vector")) {
       kernel = Kernels.vector().orElseThrow();
     }
