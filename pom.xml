@@ -30,6 +30,7 @@
     <module>bundles/org.optoboard.layout</module>
     <module>bundles/org.optoboard.wiring</module>
     <module>bundles/org.optoboard.study</module>
+    <module>bundles/org.optoboard.exchange</module>
     <module>bundles/org.optoboard.plots</module>
     <module>bundles/org.optoboard.cli</module>
     <module>bundles/org.optoboard.ui</module>

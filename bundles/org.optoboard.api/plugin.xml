@@ -7,4 +7,5 @@
   <extension-point id="components" name="Components" schema="schema/components.exsd"/>
   <extension-point id="sources" name="Light sources" schema="schema/sources.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
 </plugin>

@@ -27,7 +27,7 @@
 
   <target name="assemble">
     <delete dir="${root}"/>
-    <copy todir="${root}/examples"><fileset dir="../../examples"/></copy>
+    <copy todir="${root}/examples"><fileset dir="../../examples" excludes="**/results/**,**/build/**"/></copy>
 
     <copy todir="${lib}">
       <fileset dir="../../bundles" includes="*/target/*-SNAPSHOT.jar"
@@ -41,6 +41,8 @@
     <library group="org/eclipse/emf" name="org.eclipse.emf.ecore"/>
     <library group="info/picocli" name="picocli"/>
     <library group="com/fasterxml/jackson/core" name="jackson-core"/>
+    <library group="com/fasterxml/jackson/core" name="jackson-databind"/>
+    <library group="com/fasterxml/jackson/core" name="jackson-annotations"/>
     <library group="org/apache/commons" name="commons-math3"/>
     <library group="org/locationtech/jts" name="jts-core"/>
 

@@ -1,5 +1,7 @@
 package org.optoboard.engine;
 
+import org.jspecify.annotations.Nullable;
+import org.optoboard.api.Analysis;
 import org.optoboard.api.Arguments;
 import org.optoboard.api.InputException;
 import org.optoboard.api.LinkAnalysis;
@@ -10,41 +12,76 @@ import org.optoboard.api.result.Result;
 import org.optoboard.geometry.Detector;
 import org.optoboard.geometry.Source;
 
-/** One analysis at work on one link. It hides the type of the accumulator. */
+/**
+ * One analysis at work on one link. It hides the type of the accumulator. If a third party's
+ * analysis fails, its result is a warning that says so, and the others go on.
+ */
 final class Collector<A extends LinkAnalysis.Accumulator<A>> {
-  private final String id;
-  private final A accumulator;
+  private final Extension<Analysis> extension;
+  private @Nullable A accumulator;
+  private String failure = "";
 
-  private Collector(String id, A accumulator) {
-    this.id = id;
-    this.accumulator = accumulator;
+  private Collector(Extension<Analysis> extension) {
+    this.extension = extension;
   }
 
   static <A extends LinkAnalysis.Accumulator<A>> Collector<A> start(
-      String id,
+      Extension<Analysis> extension,
       LinkAnalysis<A> analysis,
       Arguments arguments,
       Source source,
       Detector detector,
       boolean plots) {
-    return new Collector<>(id, analysis.start(source, detector, arguments, plots));
+    Collector<A> collector = new Collector<>(extension);
+    collector.attempt(() -> analysis.start(source, detector, arguments, plots));
+    return collector;
   }
 
   String id() {
-    return id;
+    return extension.id();
   }
 
   void add(RayBlock rays) {
-    accumulator.add(rays);
+    A own = accumulator;
+    if (own != null) {
+      attempt(
+          () -> {
+            own.add(rays);
+            return own;
+          });
+    }
   }
 
   /** Takes over another collector of the same analysis. */
   @SuppressWarnings("unchecked") // both accumulators come from the same analysis
   void merge(Collector<?> other) {
-    accumulator.merge((A) other.accumulator);
+    A own = accumulator;
+    A theirs = (A) other.accumulator;
+    if (theirs == null) {
+      accumulator = null;
+      failure = other.failure;
+    } else if (own != null) {
+      attempt(
+          () -> {
+            own.merge(theirs);
+            return own;
+          });
+    }
   }
 
   Result result(PowerBudget budget, Progress progress) throws InputException {
-    return accumulator.result(budget, progress);
+    A own = accumulator;
+    return own == null
+        ? Result.builder().warning(failure).build()
+        : PlugInFault.asWarning(extension, () -> own.result(budget, progress));
+  }
+
+  private void attempt(Extension.Call<A> step) {
+    try {
+      accumulator = extension.guard(step);
+    } catch (InputException e) {
+      accumulator = null;
+      failure = String.valueOf(e.getMessage());
+    }
   }
 }

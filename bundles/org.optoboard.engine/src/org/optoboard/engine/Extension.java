@@ -1,5 +1,8 @@
 package org.optoboard.engine;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.InputException;
 
@@ -19,8 +22,23 @@ public final class Extension<T> {
    * @param plugin the name of the bundle that contributes it
    * @param standard whether it runs when the user has not chosen
    */
-  public record Info(
-      String id, String label, String description, String plugin, boolean standard) {}
+  public record Info(String id, String label, String description, String plugin, boolean standard) {
+    /** Whether it comes with the product, or from the caller of the plain library. */
+    public boolean isOurs() {
+      return plugin.isEmpty() || plugin.startsWith("org.optoboard.");
+    }
+  }
+
+  /**
+   * A call into a contribution.
+   *
+   * @param <R> the type of its result
+   */
+  @FunctionalInterface
+  public interface Call<R> {
+    /** Makes the call. */
+    R make() throws InputException;
+  }
 
   /** Makes the instance. */
   interface Loader<T> {
@@ -40,6 +58,34 @@ public final class Extension<T> {
   /** The name on the command line and in files. */
   public String id() {
     return info.id();
+  }
+
+  /** The one instance, or nothing if it does not load; the list of plug-ins says why. */
+  public Optional<T> ifLoaded() {
+    try {
+      return Optional.of(get());
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Makes a call into this contribution. What our own code throws is a fault of the program, and
+   * passes.
+   *
+   * @throws PlugInFault if a third party's code fails
+   */
+  public <R> R guard(Call<R> call) throws InputException {
+    try {
+      return Objects.requireNonNull(call.make(), "it returned null");
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      if (info.isOurs()) {
+        throw e;
+      }
+      throw new PlugInFault(info, e);
+    }
   }
 
   /** Its label, its description and its origin. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.optoboard.api.Analysis;
 import org.optoboard.api.Arguments;
 import org.optoboard.api.Bench;
@@ -56,12 +57,13 @@ public record Simulator(Catalogue<Solver> solvers, Catalogue<Analysis> analyses)
     List<Chosen<BoardAnalysis>> perBoard = new ArrayList<>();
     for (Map.Entry<String, Map<String, String>> entry : request.analyses().entrySet()) {
       String id = entry.getKey();
-      Analysis analysis = analyses.find(id).get();
+      Extension<Analysis> extension = analyses.find(id);
+      Analysis analysis = extension.get();
       Arguments arguments = arguments("analysis", id, analysis, entry.getValue());
       if (analysis instanceof LinkAnalysis<?> link) {
-        perLink.add(new Chosen<>(id, link, arguments));
+        perLink.add(new Chosen<>(extension, link, arguments));
       } else if (analysis instanceof BoardAnalysis board) {
-        perBoard.add(new Chosen<>(id, board, arguments));
+        perBoard.add(new Chosen<>(extension, board, arguments));
       } else {
         throw new InputException("analysis \"" + id + "\" does not work on a board");
       }
@@ -78,7 +80,10 @@ public record Simulator(Catalogue<Solver> solvers, Catalogue<Analysis> analyses)
     Map<String, Result> results = new LinkedHashMap<>();
     for (Chosen<BoardAnalysis> chosen : perBoard) {
       Progress step = progress.step(share * (results.size() + 1), share * (results.size() + 2));
-      results.put(chosen.id(), chosen.analysis().run(bench, chosen.arguments(), step));
+      results.put(
+          chosen.id(),
+          PlugInFault.asWarning(
+              chosen.extension(), () -> chosen.analysis().run(bench, chosen.arguments(), step)));
     }
     return new Simulation(request.solver(), seconds, sources, results);
   }
@@ -87,7 +92,8 @@ public record Simulator(Catalogue<Solver> solvers, Catalogue<Analysis> analyses)
   public Result solve(String id, Map<String, String> given, boolean plots, Progress progress)
       throws InputException {
     if (analyses.find(id).get() instanceof StandaloneAnalysis analysis) {
-      return analysis.run(arguments("analysis", id, analysis, given), plots, progress);
+      Arguments arguments = arguments("analysis", id, analysis, given);
+      return analyses.find(id).guard(() -> analysis.run(arguments, plots, progress));
     }
     throw new InputException("analysis \"" + id + "\" needs a board");
   }
@@ -99,9 +105,11 @@ public record Simulator(Catalogue<Solver> solvers, Catalogue<Analysis> analyses)
   }
 
   private Tracer tracer(Layout layout, Request request) throws InputException {
-    Solver solver = solvers.find(request.solver()).get();
-    return solver.prepare(
-        layout, arguments("solver", request.solver(), solver, request.solverArguments()));
+    Extension<Solver> extension = solvers.find(request.solver());
+    Solver solver = extension.get();
+    Arguments arguments = arguments("solver", request.solver(), solver, request.solverArguments());
+    Tracer tracer = extension.guard(() -> solver.prepare(layout, arguments));
+    return extension.info().isOurs() ? tracer : new GuardedTracer(extension, tracer);
   }
 
   private static Arguments arguments(

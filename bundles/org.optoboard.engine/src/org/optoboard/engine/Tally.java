@@ -112,7 +112,7 @@ final class Tally implements TraceSink {
     for (Chosen<LinkAnalysis<?>> chosen : analyses) {
       collectors.add(
           Collector.start(
-              chosen.id(), chosen.analysis(), chosen.arguments(), source, detector, plots));
+              chosen.extension(), chosen.analysis(), chosen.arguments(), source, detector, plots));
     }
     return new Arrival(detector, new Inflow(), collectors);
   }

@@ -1,0 +1,5 @@
+/** Formats for mask shops and mechanical CAD. */
+@NullMarked
+package org.optoboard.exchange.masks;
+
+import org.jspecify.annotations.NullMarked;
