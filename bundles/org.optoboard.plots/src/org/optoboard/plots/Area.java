@@ -16,7 +16,8 @@ public record Area(double left, double top, double right, double bottom) {
     return x >= left && x < right && y > top && y <= bottom;
   }
 
-  double[] border() {
+  /** Its edge, as points for a line. */
+  public double[] border() {
     return new double[] {left, top, right, top, right, bottom, left, bottom, left, top};
   }
 }

@@ -46,8 +46,8 @@ record Frame(Area area, Scale x, Scale y) {
   }
 
   /** A horizontal scale with as many ticks as there is room to label. */
-  static Scale horizontal(Surface surface, double from, double to, double width) {
-    Scale scale = Scale.of(from, to, width / (3 * surface.lineHeight()));
+  static Scale horizontal(Surface surface, double from, double to, double width, Spacing spacing) {
+    Scale scale = Scale.of(from, to, width / (3 * surface.lineHeight())).spaced(spacing);
     while (scale.ticks().length > 1
         && width * scale.share(scale.from() + scale.step())
             < widestTick(surface, scale) + 2 * GAP) {

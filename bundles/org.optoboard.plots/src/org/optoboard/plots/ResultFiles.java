@@ -11,7 +11,6 @@ import java.util.Set;
 import org.optoboard.api.LinkResult;
 import org.optoboard.api.Progress;
 import org.optoboard.api.Simulation;
-import org.optoboard.api.result.Figure;
 import org.optoboard.api.result.Result;
 import org.optoboard.api.result.Table;
 
@@ -45,14 +44,35 @@ public final class ResultFiles {
       }
       progress.report((i + 1.0) / links.size());
     }
-    for (Map.Entry<String, Result> analysis : simulation.results().entrySet()) {
-      ResultFiles ofAnalysis = files.subfolder(analysis.getKey());
-      List<Figure> figures = analysis.getValue().figures();
-      if (!figures.isEmpty()) {
-        ofAnalysis.write(Tables.of("figures", "Figures", figures));
-      }
-      ofAnalysis.write(analysis.getValue());
+    files.writeEach(simulation.results());
+  }
+
+  /** Writes one result straight into a folder. */
+  public static void write(Result result, Path folder, boolean withPng) throws IOException {
+    new ResultFiles(folder, withPng).writeWithFigures(result);
+  }
+
+  /** Writes some tables, and a folder for each named result. */
+  static void write(List<Table> tables, Map<String, Result> results, Path folder, boolean withPng)
+      throws IOException {
+    ResultFiles files = new ResultFiles(folder, withPng);
+    for (Table table : tables) {
+      files.write(table);
     }
+    files.writeEach(results);
+  }
+
+  private void writeEach(Map<String, Result> results) throws IOException {
+    for (Map.Entry<String, Result> each : results.entrySet()) {
+      subfolder(each.getKey()).writeWithFigures(each.getValue());
+    }
+  }
+
+  private void writeWithFigures(Result result) throws IOException {
+    if (!result.figures().isEmpty()) {
+      write(Tables.of("figures", "Figures", result.figures()));
+    }
+    write(result);
   }
 
   private ResultFiles subfolder(String name) throws IOException {

@@ -87,7 +87,7 @@ public final class Svg implements Surface {
     return Double.toString(Math.round(value * 100) / 100.0);
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return Wording.oneLine(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

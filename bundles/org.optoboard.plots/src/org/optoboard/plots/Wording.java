@@ -15,15 +15,12 @@ public final class Wording {
 
   private static final int DIGITS = 4;
 
-  /** What is smaller than this is the rounding error of a sum that should be zero. */
-  private static final double NOISE = 1e-12;
-
   private Wording() {}
 
   /** A number to four significant digits, but with all digits before the point. */
   public static String number(double value) {
     double size = Math.abs(value);
-    if (size < NOISE) {
+    if (size == 0) {
       return "0";
     }
     if (size < 1e-4 || size >= 1e12) {

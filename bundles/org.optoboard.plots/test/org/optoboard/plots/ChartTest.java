@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,9 @@ import org.optoboard.api.result.Axis;
 import org.optoboard.api.result.Curve;
 import org.optoboard.api.result.FieldMap;
 import org.optoboard.api.result.Plot;
+import org.optoboard.api.result.Result;
+import org.optoboard.api.result.Table;
+import org.optoboard.geometry.Box;
 import org.w3c.dom.Document;
 
 class ChartTest {
@@ -31,6 +35,7 @@ class ChartTest {
   /** Notes where each text lands, with 7 pixels to a character. */
   private static final class Recorder implements Surface {
     final Map<String, Area> texts = new LinkedHashMap<>();
+    final List<double[]> curves = new ArrayList<>();
     int[] firstImage = {};
     Area firstImageArea = new Area(0, 0, 0, 0);
 
@@ -55,6 +60,9 @@ class ChartTest {
     @Override
     public void line(double[] points, double width, int colour) {
       assertTrue(Arrays.stream(points).allMatch(Double::isFinite));
+      if (width > 1) {
+        curves.add(points);
+      }
     }
 
     @Override
@@ -67,12 +75,12 @@ class ChartTest {
   }
 
   private static Chart line(String title, double[] xs, double[] ys) {
-    return new LineChart(new Plot("plot", title, TIME, POWER, List.of(new Curve("a", xs, ys))));
+    return LineChart.of(new Plot("plot", title, TIME, POWER, List.of(new Curve("a", xs, ys))));
   }
 
   private static Chart map(double... values) {
     FieldMap.Side side = new FieldMap.Side(POSITION, -10, 10, 2);
-    return new MapChart(new FieldMap("map", "Map", side, side, POWER, values));
+    return new MapChart(new FieldMap("map", "Map", side, side, POWER, values), Viewing.PLAIN);
   }
 
   @Test
@@ -128,6 +136,51 @@ class ChartTest {
         Optional.of("1.000 1/ps at -5.00 µm, -5.00 µm"),
         probe.at(area.left() + area.width() / 4, area.bottom() - area.height() / 4));
     assertEquals(Optional.empty(), probe.at(1, 1));
+  }
+
+  @Test
+  void aZoomedCurveIsCutAtTheAxes() {
+    Chart chart = line("Ramp", new double[] {0, 10, 20}, new double[] {0, 10, 0});
+    Recorder surface = new Recorder();
+    Area area =
+        chart.viewed(Viewing.PLAIN.showing(new Box(0, 0, 20, 5))).draw(surface, 400, 300).area();
+    assertEquals(2, surface.curves.size());
+    double[] rise = surface.curves.get(0);
+    assertEquals(area.left() + area.width() / 4, rise[2], 1);
+    assertEquals(area.top(), rise[3], 1);
+  }
+
+  @Test
+  void logAndDecibelAxesLeaveZeroOutAndReadTrueValues() {
+    Chart chart = line("Decay", new double[] {0, 1, 2, 3}, new double[] {1, 0.01, 1e-4, 0});
+    Recorder surface = new Recorder();
+    Chart.Probe log =
+        chart
+            .viewed(new Viewing(Spacing.LINEAR, Spacing.LOGARITHMIC, null))
+            .draw(surface, 400, 300);
+    double[] straight = surface.curves.get(0);
+    assertEquals(6, straight.length);
+    assertEquals((straight[1] + straight[5]) / 2, straight[3], 1e-9);
+    assertEquals(Optional.of("0.01 1/ps at 1.000 ps"), log.at(straight[2], straight[3]));
+    Chart.Probe decibels =
+        chart
+            .viewed(new Viewing(Spacing.LINEAR, Spacing.DECIBEL, null))
+            .draw(new Recorder(), 400, 300);
+    assertTrue(decibels.at(straight[2], straight[3]).orElseThrow().startsWith("-20.0"));
+  }
+
+  @Test
+  void runsAreOverlaidUnderTheirNames() {
+    Map<String, Result> runs = new LinkedHashMap<>();
+    for (String name : List.of("new", "old")) {
+      Curve curve = new Curve("a", new double[] {0}, new double[] {runs.size()});
+      runs.put(
+          name,
+          Result.builder().plot(new Plot("plot", "Plot", TIME, POWER, List.of(curve))).build());
+    }
+    assertEquals(
+        List.of(Table.row(0.0, 0.0, "new"), Table.row(0.0, 1.0, "old")),
+        Chart.overlaid(runs).get(0).data().rows());
   }
 
   @Test

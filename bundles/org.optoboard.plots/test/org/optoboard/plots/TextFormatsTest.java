@@ -12,7 +12,7 @@ class TextFormatsTest {
   @ParameterizedTest
   @CsvSource({
     "0, 0",
-    "-1.3e-14, 0",
+    "1.3e-14, 1.30e-14",
     "0.181198974, 0.1812",
     "9.99996, 10.00",
     "238.913154, 238.9",
