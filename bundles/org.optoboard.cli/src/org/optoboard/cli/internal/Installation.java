@@ -8,18 +8,10 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.jar.JarFile;
-import picocli.CommandLine;
 
 /** The unpacked product that this code runs from. */
-final class Installation implements CommandLine.IVersionProvider {
-  @Override
-  public String[] getVersion() throws IOException {
-    try (JarFile jar = new JarFile(ownJar().toFile())) {
-      String version = jar.getManifest().getMainAttributes().getValue("Bundle-Version");
-      return new String[] {"OptoBoard " + version.replaceFirst("\\.[^.]*$", "")};
-    }
-  }
+final class Installation {
+  private Installation() {}
 
   /** Starts OSGi and the workbench in this JVM, and returns its exit status when it closes. */
   static int runWorkbench(List<String> arguments) throws IOException, ReflectiveOperationException {

@@ -13,6 +13,7 @@ import org.optoboard.api.InputException;
 import org.optoboard.api.Parameter;
 import org.optoboard.engine.Catalogue;
 import org.optoboard.engine.Checker;
+import org.optoboard.engine.Export;
 import org.optoboard.engine.Extension;
 import org.optoboard.engine.Simulator;
 import org.optoboard.engine.placement.Contributions;
@@ -24,14 +25,6 @@ import picocli.CommandLine.Option;
     description = "Lists the installed solvers, analyses, design rules and formats.")
 final class ListCommand implements Callable<Integer> {
   private static final String INDENT = " ".repeat(20);
-
-  private static final List<Item> FORMATS =
-      List.of(
-          format("opcb", "Board", "Boards, read and written."),
-          format("json", "JSON", "Results and findings, from --json."),
-          format("csv", "CSV", "Tables and the data of plots, from --out."),
-          format("svg", "SVG", "Plots, from --out."),
-          format("png", "PNG", "Plots, from --out with --png."));
 
   private final Terminal terminal;
 
@@ -48,10 +41,6 @@ final class ListCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
-  private static Item format(String id, String label, String description) {
-    return new Item(new Extension.Info(id, label, description, "", false), List.of(), null);
-  }
-
   @Override
   public Integer call() throws IOException {
     Simulator simulator = Simulator.installed();
@@ -60,7 +49,7 @@ final class ListCommand implements Callable<Integer> {
             new Section("solvers", "Solvers (--solver ID)", items(simulator.solvers())),
             new Section(
                 "analyses",
-                "Analyses (--analysis ID; those marked * always run)",
+                "Analyses (run --analysis ID, or solve ID if it needs no board; * always runs)",
                 items(simulator.analyses())),
             new Section(
                 "components",
@@ -69,7 +58,8 @@ final class ListCommand implements Callable<Integer> {
             new Section(
                 "sources", "Sources (<customSource type=\"ID\">)", items(Contributions.sources())),
             new Section("rules", "Design rules", items(Checker.installed().rules())),
-            new Section("formats", "Formats", FORMATS));
+            new Section(
+                "formats", "Export formats (export BOARD OUT.ID)", items(Export.formats())));
     if (json) {
       Json.print(terminal.out(), generator -> writeJson(sections, generator));
     } else {
@@ -98,16 +88,12 @@ final class ListCommand implements Callable<Integer> {
     out.println(section.title());
     for (Item item : section.items()) {
       Extension.Info info = item.info();
-      boolean ours = info.plugin().isEmpty() || info.plugin().startsWith("org.optoboard.");
+
       String text =
           Objects.requireNonNullElse(item.problem(), info.description())
-              + (ours ? "" : " [" + info.plugin() + "]");
+              + (info.isOurs() ? "" : " [" + info.plugin() + "]");
       out.printf("  %-17s %s%n", info.id() + (info.standard() ? " *" : ""), text);
-      for (Parameter<?> parameter : item.parameters()) {
-        String range = parameter.range().isEmpty() ? "" : " (" + parameter.range() + ")";
-        out.println(INDENT + "- " + parameter.name() + "=" + parameter.defaultText() + range);
-        out.println(INDENT + "  " + parameter.help());
-      }
+      ResultText.printParameters(item.parameters(), INDENT + "  ", out);
     }
     out.println();
   }

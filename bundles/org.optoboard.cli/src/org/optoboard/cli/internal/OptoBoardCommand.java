@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.InputException;
+import org.optoboard.engine.Product;
 import org.optoboard.model.io.BoardFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The root of the command line. By itself it opens the workbench. */
 @Command(
     name = "optoboard",
-    versionProvider = Installation.class,
+    version = "OptoBoard " + Product.VERSION,
     customSynopsis = {"optoboard [--workspace DIR] [FILE]", "       optoboard COMMAND [OPTION]..."},
     description = {
       "Draws, checks and simulates optical printed circuit boards.",
@@ -36,7 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "3:a fault of the program"
     })
 public final class OptoBoardCommand implements Callable<Integer> {
-  @Parameters(arity = "0..1", paramLabel = "FILE", description = "The board to open.")
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "The board or study to open.")
   private @Nullable Path file;
 
   @Option(
@@ -66,6 +67,9 @@ public final class OptoBoardCommand implements Callable<Integer> {
               .addSubcommand(new RunCommand(terminal))
               .addSubcommand(new CheckCommand(terminal))
               .addSubcommand(new RouteCommand(terminal))
+              .addSubcommand(new MergeCommand(terminal))
+              .addSubcommand(new SolveCommand(terminal))
+              .addSubcommand(new ExportCommand(terminal))
               .addSubcommand(new ListCommand(terminal))
               .setExpandAtFiles(false)
               .setOverwrittenOptionsAllowed(true)
@@ -73,7 +77,7 @@ public final class OptoBoardCommand implements Callable<Integer> {
               .setErr(terminal.err())
               .setParameterExceptionHandler((error, ignored) -> misused(terminal, error))
               .setExecutionExceptionHandler((error, command, parsed) -> failed(terminal, error))
-              .execute(args);
+              .execute(SolveCommand.withOwnHelp(args));
     } catch (RuntimeException | Error error) {
       status = failed(terminal, error);
     }

@@ -2,6 +2,7 @@ package org.optoboard.cli.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,9 @@ final class RouteCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "OUT", description = "Saves there instead of to FILE.")
   private @Nullable Path out;
 
+  @Option(names = "--force", description = "Replaces OUT if it exists.")
+  private boolean force;
+
   @Option(
       names = "--radius",
       paramLabel = "LENGTH",
@@ -64,6 +68,9 @@ final class RouteCommand implements Callable<Integer> {
     List<Pair> pairs = pairs();
     OptionalDouble bendRadius = bendRadius();
     Board board = BoardFiles.load(file);
+    if (out != null && !(Files.exists(out) && Files.isSameFile(out, file))) {
+      WriteFailures.requireFree(out, force);
+    }
     List<Connection> routes;
     try (ProgressLine progress = terminal.progress("Routing")) {
       routes = Wiring.connect(board, pairs, bendRadius, progress);

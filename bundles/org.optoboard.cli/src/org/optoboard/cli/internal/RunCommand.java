@@ -1,8 +1,6 @@
 package org.optoboard.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,13 +23,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "run",
-    description = "Simulates every link of a board.",
+    description = "Simulates every link of a board, or runs a study.",
+    footer =
+        "%nA study always stores its result and its report, by default in results/NAME beside"
+            + " it, goes on where it was interrupted, and exits with 1 if it misses a limit.",
     abbreviateSynopsis = true,
     sortOptions = false)
 final class RunCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", description = "The board, an .opcb file.")
+  @Parameters(paramLabel = "FILE", description = "An .opcb or a .study file.")
   private Path file = Path.of("");
 
   @Mixin private SimulationOptions options = new SimulationOptions();
@@ -51,14 +52,13 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--details", description = "Prints the tables of every link, and crosstalk.")
   private boolean details;
 
-  @Option(names = "--json", description = "Prints one JSON object instead of tables.")
-  private boolean json;
+  @Mixin private OutputOptions output = new OutputOptions();
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Writes CSV data and SVG plots there.")
-  private @Nullable Path out;
-
-  @Option(names = "--png", description = "With --out, writes each plot as PNG too.")
-  private boolean png;
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Runs only the Ith of N shares of a study's points, for \"merge\".")
+  private @Nullable String shard;
 
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -66,16 +66,47 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BoardFileException, InputException, IOException {
-    if (png && out == null) {
-      throw new InputException("--png needs --out");
+    return StudyRun.isStudy(file) ? runStudy() : runBoard();
+  }
+
+  private int runStudy() throws InputException, IOException {
+    if (options.choosesAnything() || !analyses.isEmpty() || !sources.isEmpty()) {
+      throw new InputException(file + ": a study names its own solver, analyses and links");
+    }
+    int threads = options.request(Simulator.installed(), List.of()).threads();
+    StudyRun study = new StudyRun(terminal, file, output);
+    return shard == null ? study.run(threads) : study.runShard(shard, threads);
+  }
+
+  private int runBoard() throws BoardFileException, InputException, IOException {
+    if (shard != null) {
+      throw new InputException("--shard splits a study, not a board");
     }
     BoardFile board = BoardFile.load(file);
     Simulator simulator = Simulator.installed();
     Request request =
-        options.request(simulator, analyses).withSources(chosen(board)).withPlots(out != null);
-    if (out != null) {
-      requireFolder(out);
+        options
+            .request(simulator, analyses)
+            .withSources(chosen(board))
+            .withPlots(output.folder != null);
+    output.check();
+    Simulation simulation = simulate(simulator, board, request);
+    output.write(
+        folder -> {
+          try (ProgressLine progress = terminal.progress("Writing files")) {
+            ResultFiles.write(simulation, folder, output.png, progress);
+          }
+        });
+    if (output.json) {
+      Json.print(terminal.out(), generator -> SimulationJson.write(simulation, generator));
+    } else {
+      new SimulationText(terminal.out(), details).print(simulation);
     }
+    return Exit.FINE;
+  }
+
+  private Simulation simulate(Simulator simulator, BoardFile board, Request request)
+      throws InputException {
     Simulation simulation;
     try (ProgressLine progress = terminal.progress("Simulating")) {
       simulation = simulator.simulate(board.layout(), request, progress);
@@ -83,15 +114,7 @@ final class RunCommand implements Callable<Integer> {
       throw new InputException(file + ": " + e.getMessage());
     }
     board.requireSolved(simulation);
-    if (out != null) {
-      write(simulation, out);
-    }
-    if (json) {
-      Json.print(terminal.out(), generator -> SimulationJson.write(simulation, generator));
-    } else {
-      new SimulationText(terminal.out(), details).print(simulation);
-    }
-    return Exit.FINE;
+    return simulation;
   }
 
   private Predicate<Source> chosen(BoardFile board) throws InputException {
@@ -101,24 +124,5 @@ final class RunCommand implements Callable<Integer> {
       throw new InputException(file + ": there is no source \"" + unknown.iterator().next() + "\"");
     }
     return source -> sources.isEmpty() || sources.contains(source.id());
-  }
-
-  /** Fails before a long simulation rather than after it. */
-  private static void requireFolder(Path folder) throws InputException {
-    try {
-      if (!Files.isWritable(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
-        throw new AccessDeniedException(folder.toString());
-      }
-    } catch (IOException e) {
-      throw WriteFailures.explain(folder, e);
-    }
-  }
-
-  private void write(Simulation simulation, Path folder) throws InputException {
-    try (ProgressLine progress = terminal.progress("Writing files")) {
-      ResultFiles.write(simulation, folder, png, progress);
-    } catch (IOException e) {
-      throw WriteFailures.explain(folder, e);
-    }
   }
 }

@@ -43,11 +43,16 @@ final class SimulationJson {
     json.writeObjectFieldStart("analyses");
     for (Map.Entry<String, Result> analysis : simulation.results().entrySet()) {
       json.writeObjectFieldStart(analysis.getKey());
-      writeResult(analysis.getValue(), new HashSet<>(Set.of("warnings")), json);
-      Json.writeTexts(json, "warnings", analysis.getValue().warnings());
+      writeAlone(analysis.getValue(), json);
       json.writeEndObject();
     }
     json.writeEndObject();
+  }
+
+  /** The fields of a result that has an object to itself. */
+  static void writeAlone(Result result, JsonGenerator json) throws IOException {
+    writeResult(result, new HashSet<>(Set.of("warnings")), json);
+    Json.writeTexts(json, "warnings", result.warnings());
   }
 
   private static void writeLink(LinkResult link, boolean crosstalk, JsonGenerator json)
@@ -83,7 +88,7 @@ final class SimulationJson {
     }
   }
 
-  private static void writeTable(Table table, JsonGenerator json) throws IOException {
+  static void writeTable(Table table, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart(table.key());
     for (List<@Nullable Object> row : table.rows()) {
       json.writeStartObject();

@@ -32,6 +32,10 @@ final class SimulationOptions {
       description = "By default one for each core. The results do not depend on it.")
   private @Nullable Integer threads;
 
+  boolean choosesAnything() {
+    return !solver.equals(Request.DEFAULT_SOLVER) || !settings.isEmpty();
+  }
+
   /** The standard request with these options. Setting a parameter also selects its analysis. */
   Request request(Simulator simulator, List<String> moreAnalyses) throws InputException {
     Request request = simulator.request();

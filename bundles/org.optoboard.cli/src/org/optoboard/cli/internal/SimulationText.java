@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import org.optoboard.api.LinkResult;
 import org.optoboard.api.Simulation;
 import org.optoboard.api.result.Result;
-import org.optoboard.api.result.Table;
 import org.optoboard.plots.Tables;
 import org.optoboard.plots.Wording;
 
@@ -51,7 +50,10 @@ final class SimulationText {
         link.results().values().forEach(result -> printTables(result, ", " + Wording.name(link)));
       }
     }
-    simulation.results().forEach(this::printAnalysis);
+    simulation
+        .results()
+        .forEach(
+            (id, result) -> ResultText.print("Analysis " + id, result, Integer.MAX_VALUE, out));
 
     List<String> notes = notes(simulation, links);
     if (links.size() < all.size()) {
@@ -95,21 +97,8 @@ final class SimulationText {
                 Wording.oneLine(label + value + (sources.size() > 1 ? ": " + some(ids) : ""))));
   }
 
-  private void printAnalysis(String id, Result result) {
-    if (!result.figures().isEmpty()) {
-      printTitled(Tables.of(id, "Analysis " + id, result.figures()), "");
-    }
-    printTables(result, "");
-  }
-
   private void printTables(Result result, String subject) {
-    result.tables().forEach(table -> printTitled(table, subject));
-  }
-
-  private void printTitled(Table table, String subject) {
-    out.println();
-    out.println(Wording.oneLine(table.title()) + subject);
-    TextTable.print(table, 1, out);
+    result.tables().forEach(table -> ResultText.printTitled(table, subject, out));
   }
 
   private static List<String> notes(Simulation simulation, List<LinkResult> links) {
@@ -119,9 +108,7 @@ final class SimulationText {
         warned.computeIfAbsent(warning, k -> new LinkedHashSet<>()).add(Wording.name(link));
       }
     }
-    simulation
-        .results()
-        .forEach((id, result) -> result.warnings().forEach(w -> warned.put(w, Set.of(id))));
+
     List<String> notes = new ArrayList<>();
     warned.forEach((warning, names) -> notes.add("Warning for " + some(names) + ": " + warning));
     List<String> dark =

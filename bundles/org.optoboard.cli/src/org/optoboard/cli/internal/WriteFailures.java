@@ -3,6 +3,7 @@ package org.optoboard.cli.internal;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.optoboard.api.InputException;
@@ -10,6 +11,12 @@ import org.optoboard.api.InputException;
 /** Words the failures of writing, whose exceptions often name the file but not the cause. */
 final class WriteFailures {
   private WriteFailures() {}
+
+  static void requireFree(Path target, boolean force) throws InputException {
+    if (!force && Files.exists(target)) {
+      throw new InputException(target + " exists; --force replaces it");
+    }
+  }
 
   static InputException explain(Path target, IOException failure) {
     String cause = String.valueOf(failure.getMessage());

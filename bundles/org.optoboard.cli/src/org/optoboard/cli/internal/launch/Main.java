@@ -17,7 +17,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     VectorModule.load();
     PlainRegistry.install();
-    boolean watched = Boolean.getBoolean("optoboard.terminal") || System.console() != null;
+    boolean watched = Boolean.getBoolean("optoboard.terminal");
     Terminal terminal =
         new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), watched);
     System.exit(OptoBoardCommand.execute(terminal, args));
