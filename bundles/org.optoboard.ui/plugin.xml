@@ -24,6 +24,8 @@
         class="org.optoboard.ui.internal.projects.ProjectsView"/>
     <view id="org.optoboard.ui.results" name="Results" icon="icons/results.svg"
         class="org.optoboard.ui.internal.results.ResultsView"/>
+    <view id="org.optoboard.ui.studyRuns" name="Study Results" icon="icons/study.svg"
+        class="org.optoboard.ui.internal.studies.StudyRunsView"/>
     <view id="org.optoboard.ui.problems" name="Problems" icon="icons/problems.svg"
         class="org.optoboard.ui.internal.problems.ProblemsView"/>
   </extension>
@@ -33,6 +35,7 @@
     <excludeSources id="org.optoboard.ui.projects"/>
     <excludeSources id="org.optoboard.ui.results"/>
     <excludeSources id="org.optoboard.ui.problems"/>
+    <excludeSources id="org.optoboard.ui.studyRuns"/>
   </extension>
 
   <!-- The text editor, kept for repairing broken files, would add its navigation to the toolbar. -->
@@ -60,7 +63,7 @@
         description="Write the tables and plots of every link to a folder"
         defaultHandler="org.optoboard.ui.internal.results.ExportHandler"/>
     <command id="org.optoboard.ui.run" name="Run" categoryId="org.optoboard.ui.commands"
-        description="Simulate every link"
+        description="Simulate every link of the board, or run the study"
         defaultHandler="org.optoboard.ui.internal.results.RunHandler"/>
     <command id="org.optoboard.ui.stop" name="Stop" categoryId="org.optoboard.ui.commands"
         description="Stop the simulation"
@@ -106,6 +109,19 @@
         icon="icons/study.svg" class="org.optoboard.ui.internal.studyform.StudyEditor"/>
   </extension>
 
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.optoboard.ui.run" class="org.optoboard.ui.internal.studies.StudyCommands$Run">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.optoboard.ui.studyEditor"/></with>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.optoboard.ui.stop" class="org.optoboard.ui.internal.studies.StudyCommands$Stop">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.optoboard.ui.studyEditor"/></with>
+      </activeWhen>
+    </handler>
+  </extension>
+
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.optoboard.ui.newBoard" icon="icons/new-board.svg"/>
     <image commandId="org.optoboard.ui.export" icon="icons/export.svg"/>
@@ -146,7 +162,11 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:org.optoboard.menu.file?after=exchange">
-      <command commandId="org.optoboard.ui.export" label="Export Results…" mnemonic="R"/>
+      <menu id="org.optoboard.menu.export" label="Export" mnemonic="E">
+        <dynamic id="org.optoboard.ui.formats" class="org.optoboard.ui.internal.results.ExportMenu"/>
+        <separator name="results" visible="true"/>
+        <command commandId="org.optoboard.ui.export" label="Tables and Plots of All Links…" mnemonic="T"/>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="menu:org.optoboard.menu.design?after=checking">
       <command commandId="org.optoboard.ui.autoRoute" mnemonic="A"/>
@@ -155,7 +175,12 @@
     <menuContribution locationURI="menu:org.optoboard.menu.simulate?before=additions">
       <command commandId="org.optoboard.ui.run" mnemonic="R"/>
       <command commandId="org.optoboard.ui.stop" mnemonic="S"/>
-      <dynamic id="org.optoboard.ui.analyses" class="org.optoboard.ui.internal.results.AnalysesMenu"/>
+      <menu id="org.optoboard.menu.analyse" label="Analyse the Board" mnemonic="B">
+        <dynamic id="org.optoboard.ui.analyses" class="org.optoboard.ui.internal.results.AnalysesMenu"/>
+      </menu>
+      <menu id="org.optoboard.menu.solve" label="Solve Without a Board" mnemonic="W">
+        <dynamic id="org.optoboard.ui.solvable" class="org.optoboard.ui.internal.solving.SolveMenu"/>
+      </menu>
       <separator name="switches" visible="true"/>
       <command commandId="org.optoboard.ui.live" style="toggle" mnemonic="L"/>
       <command commandId="org.optoboard.ui.lossOverlay" style="toggle" mnemonic="O"/>

@@ -20,7 +20,11 @@
           <additionalFileSets>
             <fileSet>
               <directory>${optoboard.root}</directory>
-              <includes><include>examples/**/*.opcb</include></includes>
+              <includes><include>examples/**</include></includes>
+              <excludes>
+                <exclude>examples/plug-in/**</exclude>
+                <exclude>**/results/**</exclude>
+              </excludes>
             </fileSet>
           </additionalFileSets>
         </configuration>

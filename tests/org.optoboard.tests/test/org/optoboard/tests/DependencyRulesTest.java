@@ -34,8 +34,10 @@ class DependencyRulesTest {
           Map.entry("rays", Set.of("geometry", "api")),
           Map.entry("signal", Set.of("geometry", "api")),
           Map.entry("layout", Set.of("geometry", "api")),
-          Map.entry("plots", Set.of("geometry", "api")),
-          Map.entry("cli", Set.of("model", "geometry", "api", "engine", "wiring", "plots")),
+          Map.entry("plots", Set.of("geometry", "api", "engine", "study")),
+          Map.entry("exchange", Set.of("geometry", "api")),
+          Map.entry(
+              "cli", Set.of("model", "geometry", "api", "engine", "wiring", "study", "plots")),
           Map.entry("wiring", Set.of("model", "geometry", "api", "engine", "layout")),
           Map.entry("study", Set.of("model", "geometry", "api", "engine")),
           Map.entry("gef.compat", Set.of()),

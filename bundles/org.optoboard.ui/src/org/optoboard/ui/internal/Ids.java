@@ -7,6 +7,7 @@ public final class Ids {
   public static final String PROJECTS_VIEW = PLUGIN + ".projects";
   public static final String RESULTS_VIEW = PLUGIN + ".results";
   public static final String PROBLEMS_VIEW = PLUGIN + ".problems";
+  public static final String STUDY_RUNS_VIEW = PLUGIN + ".studyRuns";
   public static final String NEW_BOARD = PLUGIN + ".newBoard";
   public static final String NEW_PROJECT = PLUGIN + ".newProject";
 

@@ -23,7 +23,7 @@ class ProductTest {
             "Save",
             "Save As...",
             "Save All",
-            "Export Results…",
+            "Export",
             "Close Editor",
             "Close All Editors",
             "Exit"),
@@ -34,7 +34,7 @@ class ProductTest {
   void everyExampleOpensSimulatesAndHasNoFindings() {
     List<String> examples = Ui.entries("File", "Open Example");
     assertTrue(examples.contains("bend.opcb"), examples.toString());
-    for (String example : examples) {
+    for (String example : examples.stream().filter(name -> name.endsWith(".opcb")).toList()) {
       Ui.choose("File", "Open Example", example);
       assertEquals(example, Ui.page().getActiveEditor().getTitle());
       Views.show(Views.RESULTS);

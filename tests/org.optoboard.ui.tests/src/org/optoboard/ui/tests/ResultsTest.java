@@ -174,7 +174,8 @@ class ResultsTest {
       choose(solver, "Analytic");
     }
     Ui.inDialog(
-        () -> Ui.choose("Simulate", "Solver comparison…"), dialog -> Ui.press(dialog, "Run"));
+        () -> Ui.choose("Simulate", "Analyse the Board", "Solver comparison…"),
+        dialog -> Ui.press(dialog, "Run"));
     Ui.await("the comparison", () -> Views.column("Baseline").contains("0.2000"));
   }
 

@@ -18,6 +18,7 @@ import org.optoboard.ui.internal.Failures;
 import org.optoboard.ui.internal.Ids;
 import org.optoboard.ui.internal.projects.Boards;
 import org.optoboard.ui.internal.projects.Examples;
+import org.optoboard.ui.internal.studies.StudyCommands;
 import org.osgi.framework.FrameworkUtil;
 
 /** What the workbench does when it starts and when it stops. */
@@ -58,6 +59,7 @@ final class Lifecycle extends WorkbenchAdvisor {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     // The view's tab counts the findings even while it lies behind another.
     Optional.ofNullable(page.findViewReference(Ids.PROBLEMS_VIEW)).ifPresent(v -> v.getView(true));
+    StudyCommands.follow(page);
     if (fileToOpen.isPresent()) {
       Boards.open(page, fileToOpen.get());
     } else if (page.getEditorReferences().length == 0) {

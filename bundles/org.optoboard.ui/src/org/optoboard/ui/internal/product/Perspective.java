@@ -15,6 +15,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout below = page.createFolder("below", IPageLayout.BOTTOM, 0.63f, board);
     below.addView(Ids.RESULTS_VIEW);
     below.addView(Ids.PROBLEMS_VIEW);
+    below.addPlaceholder(Ids.STUDY_RUNS_VIEW);
     page.createFolder("left", IPageLayout.LEFT, 0.15f, board).addView(Ids.PROJECTS_VIEW);
     page.createFolder("structure", IPageLayout.BOTTOM, 0.38f, "left")
         .addView(IPageLayout.ID_OUTLINE);

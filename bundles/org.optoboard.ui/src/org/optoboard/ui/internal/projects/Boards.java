@@ -2,6 +2,7 @@ package org.optoboard.ui.internal.projects;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -50,9 +51,10 @@ public final class Boards {
     }
   }
 
-  static boolean isBoard(IResource resource) {
+  static boolean canOpen(IResource resource) {
     return resource instanceof IFile
-        && BoardFiles.EXTENSION.equalsIgnoreCase(resource.getFileExtension());
+        && Stream.of(BoardFiles.EXTENSION, StudyFiles.EXTENSION)
+            .anyMatch(known -> known.equalsIgnoreCase(resource.getFileExtension()));
   }
 
   /** The project of that name, created and opened if need be. */

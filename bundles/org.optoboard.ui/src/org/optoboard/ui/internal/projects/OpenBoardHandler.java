@@ -16,8 +16,8 @@ public final class OpenBoardHandler extends AbstractHandler {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
     FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
     dialog.setText("Open Board");
-    dialog.setFilterNames(new String[] {"Boards", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.opcb;*.OPCB", "*"});
+    dialog.setFilterNames(new String[] {"Boards and studies", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.opcb;*.OPCB;*.study", "*"});
     dialog.openDialog().ifPresent(file -> Boards.open(window.getActivePage(), Path.of(file)));
     return null;
   }

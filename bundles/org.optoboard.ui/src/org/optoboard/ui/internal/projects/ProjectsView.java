@@ -121,7 +121,7 @@ public final class ProjectsView extends ViewPart {
   }
 
   private void open(IResource resource) {
-    if (Boards.isBoard(resource)) {
+    if (Boards.canOpen(resource)) {
       Boards.open(getSite().getPage(), (IFile) resource);
     } else if (resource instanceof IFile) {
       org.eclipse.swt.program.Program.launch(resource.getLocation().toOSString());

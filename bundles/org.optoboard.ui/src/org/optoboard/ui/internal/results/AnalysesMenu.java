@@ -3,7 +3,6 @@ package org.optoboard.ui.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,24 +10,17 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.jspecify.annotations.Nullable;
 import org.optoboard.api.Analysis;
 import org.optoboard.api.BoardAnalysis;
-import org.optoboard.api.InputException;
-import org.optoboard.api.Parameter;
 import org.optoboard.engine.Extension;
 import org.optoboard.geometry.Source;
 import org.optoboard.ui.internal.Failures;
 import org.optoboard.ui.internal.session.BoardSession;
 import org.optoboard.ui.internal.session.Sessions;
-import org.optoboard.ui.internal.widgets.FormDialog;
-import org.optoboard.ui.internal.widgets.Notes;
 
 /** One menu entry for each analysis of a whole board, such as the comparison of two solvers. */
 public final class AnalysesMenu extends CompoundContributionItem {
@@ -36,12 +28,8 @@ public final class AnalysesMenu extends CompoundContributionItem {
   protected IContributionItem[] getContributionItems() {
     List<IContributionItem> items = new ArrayList<>();
     for (Extension<Analysis> extension : Sessions.get().simulator().analyses().all()) {
-      try {
-        if (extension.get() instanceof BoardAnalysis analysis) {
-          items.add(new ActionContributionItem(action(extension.info(), analysis)));
-        }
-      } catch (InputException e) {
-        Failures.log(e);
+      if (extension.ifLoaded().orElse(null) instanceof BoardAnalysis analysis) {
+        items.add(new ActionContributionItem(action(extension.info(), analysis)));
       }
     }
     return items.toArray(IContributionItem[]::new);
@@ -65,7 +53,7 @@ public final class AnalysesMenu extends CompoundContributionItem {
     Predicate<Source> sources = s -> guides.isEmpty() || guides.contains(s.site().guide());
     String scope = guides.isEmpty() ? "It runs on all links." : "It runs on the selected guides.";
     Optional<Map<String, String>> arguments =
-        new ArgumentsDialog(window.getShell(), info, scope, analysis.parameters()).ask();
+        new ArgumentsDialog(window.getShell(), info, scope, "Run", analysis.parameters()).ask();
     if (arguments.isPresent()) {
       session.analyse(info.id(), arguments.get(), sources);
       try {
@@ -73,31 +61,6 @@ public final class AnalysesMenu extends CompoundContributionItem {
       } catch (PartInitException e) {
         Failures.log(e);
       }
-    }
-  }
-
-  /** Asks for the parameters of one analysis. */
-  private static final class ArgumentsDialog extends FormDialog<Map<String, String>> {
-    private final List<Parameter<?>> parameters;
-    private final String description;
-    private @Nullable ParameterForm fields;
-
-    ArgumentsDialog(
-        Shell parent, Extension.Info info, String scope, List<Parameter<?>> parameters) {
-      super(parent, info.label(), scope, "Run");
-      this.parameters = parameters;
-      description = info.description();
-    }
-
-    @Override
-    protected void createForm(Composite form) {
-      Notes.add(form, description);
-      fields = new ParameterForm(form, parameters, Map.of(), this::validate);
-    }
-
-    @Override
-    protected Map<String, String> read() throws InputException {
-      return Objects.requireNonNull(fields).values();
     }
   }
 }

@@ -111,7 +111,7 @@ public final class BoardSession {
   }
 
   /** Runs all rules now, and simulates what those about light need. */
-  public void checkAll() throws InputException {
+  public void checkAll() {
     check(0);
     if (sessions.checker().needsLinks(layout) && results().progress().isEmpty()) {
       simulation.update(layout, sessions.request());

@@ -25,6 +25,11 @@ public final class ResultPane {
 
   /** Makes the widgets. */
   public ResultPane(Composite parent, Result result) {
+    this(parent, result, Chart.of(result));
+  }
+
+  /** Makes the widgets, with other charts than the result's own. */
+  public ResultPane(Composite parent, Result result, List<Chart> shown) {
     pane = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
     figures =
@@ -39,7 +44,7 @@ public final class ResultPane {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tiles);
     tiles.setLayout(new Tiles());
     result.tables().forEach(table -> tables.add(addTable(tiles, table)));
-    Chart.of(result).forEach(chart -> charts.add(new ChartCanvas(tiles, chart)));
+    shown.forEach(chart -> charts.add(new ChartCanvas(tiles, chart)));
   }
 
   /** The widget. */

@@ -53,7 +53,7 @@ final class ScreenSurface implements Surface {
     }
     Transform turned = new Transform(gc.getDevice());
     try {
-      turned.translate(Math.round(x), Math.round(y));
+      turned.translate((float) Math.rint(x), (float) Math.rint(y));
       turned.rotate(UPRIGHT);
       gc.setTransform(turned);
       gc.drawString(text, left, top, true);
