@@ -28,6 +28,7 @@
     <module>bundles/org.optoboard.signal</module>
     <module>bundles/org.optoboard.rays</module>
     <module>bundles/org.optoboard.layout</module>
+    <module>bundles/org.optoboard.imports</module>
     <module>bundles/org.optoboard.wiring</module>
     <module>bundles/org.optoboard.study</module>
     <module>bundles/org.optoboard.exchange</module>

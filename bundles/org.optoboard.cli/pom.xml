@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.optoboard</groupId><artifactId>org.optoboard.imports</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.22.4</version>
       <scope>test</scope>
     </dependency>

@@ -56,6 +56,9 @@
     <command id="org.optoboard.ui.newStudy" name="New Study" categoryId="org.optoboard.ui.commands"
         description="Create a study of a board"
         defaultHandler="org.optoboard.ui.internal.studyform.NewStudyWizard$Open"/>
+    <command id="org.optoboard.ui.import" name="Import" categoryId="org.optoboard.ui.commands"
+        description="Read an outline, centre lines, ports or a material into the board"
+        defaultHandler="org.optoboard.ui.internal.importing.ImportHandler"/>
     <command id="org.optoboard.ui.openBoard" name="Open Board" categoryId="org.optoboard.ui.commands"
         description="Open a board file from anywhere"
         defaultHandler="org.optoboard.ui.internal.projects.OpenBoardHandler"/>
@@ -162,6 +165,7 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:org.optoboard.menu.file?after=exchange">
+      <command commandId="org.optoboard.ui.import" label="Import…" mnemonic="I"/>
       <menu id="org.optoboard.menu.export" label="Export" mnemonic="E">
         <dynamic id="org.optoboard.ui.formats" class="org.optoboard.ui.internal.results.ExportMenu"/>
         <separator name="results" visible="true"/>

@@ -11,6 +11,7 @@
   <plugin id="org.optoboard.layout" version="0.0.0"/>
   <plugin id="org.optoboard.wiring" version="0.0.0"/>
   <plugin id="org.optoboard.study" version="0.0.0"/>
+  <plugin id="org.optoboard.imports" version="0.0.0"/>
   <plugin id="org.optoboard.exchange" version="0.0.0"/>
   <plugin id="org.optoboard.plots" version="0.0.0"/>
   <plugin id="org.optoboard.cli" version="0.0.0"/>

@@ -39,6 +39,7 @@
     <library group="org/eclipse/platform" name="org.eclipse.equinox.registry"/>
     <library group="org/eclipse/emf" name="org.eclipse.emf.common"/>
     <library group="org/eclipse/emf" name="org.eclipse.emf.ecore"/>
+    <library group="org/yaml" name="snakeyaml"/>
     <library group="info/picocli" name="picocli"/>
     <library group="com/fasterxml/jackson/core" name="jackson-core"/>
     <library group="com/fasterxml/jackson/core" name="jackson-databind"/>

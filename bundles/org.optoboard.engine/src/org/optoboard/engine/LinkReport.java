@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.optoboard.api.InputException;
 import org.optoboard.api.LinkResult;
 import org.optoboard.api.Loss;
@@ -29,10 +30,12 @@ final class LinkReport {
   private static final double FEWEST_MODES = 10;
 
   private final double wavelength;
+  private final List<String> boardWarnings;
   private final Map<String, Integer> detectorOrder = new HashMap<>();
 
   LinkReport(Layout layout) {
     wavelength = layout.wavelength();
+    boardWarnings = layout.warnings();
     for (Detector detector : layout.detectors()) {
       detectorOrder.put(detector.id(), detectorOrder.size());
     }
@@ -103,6 +106,10 @@ final class LinkReport {
   }
 
   private List<String> warnings(Route route) {
+    return Stream.concat(boardWarnings.stream(), fewModes(route).stream()).toList();
+  }
+
+  private List<String> fewModes(Route route) {
     double fewest = FEWEST_MODES;
     String guide = null;
     for (Cell cell : route.cells()) {

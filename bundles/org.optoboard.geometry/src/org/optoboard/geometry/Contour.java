@@ -30,6 +30,25 @@ public record Contour(List<Vertex> vertices) {
             new Vertex(new Point(box.minX(), box.maxY()), 0)));
   }
 
+  /** The enclosed area: that of the corners' polygon, and of the circular segment on each edge. */
+  public double area() {
+    double twice = 0;
+    for (int i = 0; i < vertices.size(); i++) {
+      Point origin = vertices.get(0).point();
+      Point from = vertices.get(i).point();
+      Point to = vertices.get((i + 1) % vertices.size()).point();
+      double sweep = vertices.get(i).sweep();
+      twice +=
+          (from.x() - origin.x()) * (to.y() - origin.y())
+              - (from.y() - origin.y()) * (to.x() - origin.x());
+      if (sweep != 0) {
+        twice +=
+            Math.pow(from.distance(to) / (2 * Math.sin(sweep / 2)), 2) * (sweep - Math.sin(sweep));
+      }
+    }
+    return Math.abs(twice) / 2;
+  }
+
   /** The contour as a polygon within a tolerance; the first point is not repeated. */
   public List<Point> polygon(double tolerance) {
     List<Point> points = new ArrayList<>();

@@ -10,6 +10,7 @@ final class Drafts {
   final List<Detector> detectors = new ArrayList<>();
   final List<Fixture> fixtures = new ArrayList<>();
   final List<Port> ports = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
 
   /** How much had been placed at one time. */
   record Mark(int pieces, int sources, int fixtures, int ports) {}

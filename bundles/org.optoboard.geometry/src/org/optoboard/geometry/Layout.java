@@ -20,6 +20,7 @@ public final class Layout {
   private final List<Detector> detectors;
   private final List<Fixture> fixtures;
   private final List<Port> ports;
+  private final List<String> warnings;
   private volatile @Nullable HPRtree index;
   private @Nullable Cells cells;
 
@@ -40,6 +41,7 @@ public final class Layout {
     detectors = List.copyOf(drafts.detectors);
     fixtures = List.copyOf(drafts.fixtures);
     ports = List.copyOf(drafts.ports);
+    warnings = List.copyOf(drafts.warnings);
   }
 
   /** The wavelength in vacuum, in millimetres. */
@@ -85,6 +87,11 @@ public final class Layout {
   /** All coupling parts. */
   public List<Fixture> fixtures() {
     return fixtures;
+  }
+
+  /** What holds for every result of the board, such as a material used outside its range. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** All open ends. */

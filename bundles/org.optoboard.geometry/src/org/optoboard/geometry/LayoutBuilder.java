@@ -1,6 +1,7 @@
 package org.optoboard.geometry;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,12 @@ public final class LayoutBuilder {
     GuideBuilder guide = new GuideBuilder(new Track(drafts, id, layer, start, width), this);
     parts.accept(guide);
     guide.finish();
+    return this;
+  }
+
+  /** Adds warnings that hold for every result of the board. */
+  public LayoutBuilder warnings(Collection<String> warnings) {
+    drafts.warnings.addAll(warnings);
     return this;
   }
 

@@ -12,8 +12,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.InputException;
+import org.optoboard.engine.placement.Contributions;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.BoardFactory;
+import org.optoboard.model.board.Contributed;
 import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Named;
 import org.optoboard.model.schema.Field;
@@ -47,6 +49,11 @@ record BoardProperty(String path, String address, Field field) implements Proper
       if (field != null && !field.isReference()) {
         found.add(
             new BoardProperty(path, EcoreUtil.getRelativeURIFragmentPath(board, element), field));
+      } else if (element instanceof Contributed part) {
+        String address = EcoreUtil.getRelativeURIFragmentPath(board, element);
+        Contributions.parameters(part).stream()
+            .filter(parameter -> parameter.name().equals(name))
+            .forEach(parameter -> found.add(new PlugInProperty(path, address, parameter)));
       }
     }
     if (found.size() > 1) {

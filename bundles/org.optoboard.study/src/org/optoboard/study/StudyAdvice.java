@@ -9,12 +9,13 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.optoboard.api.Configurable;
 import org.optoboard.api.InputException;
 import org.optoboard.api.Parameter;
 import org.optoboard.api.Progress;
 import org.optoboard.engine.Simulator;
+import org.optoboard.engine.placement.Contributions;
 import org.optoboard.model.board.Board;
+import org.optoboard.model.board.Contributed;
 import org.optoboard.model.board.Named;
 import org.optoboard.model.schema.Field;
 import org.optoboard.model.schema.Schema;
@@ -42,10 +43,10 @@ public final class StudyAdvice {
     Board board = variant.board();
     if (board != null) {
       addFields(board, "board", names);
-      addParameters("solver", simulator.solvers().find(variant.solver()).get(), names);
+      addParameters("solver", simulator.solvers().find(variant.solver()).get().parameters(), names);
     }
     for (String id : variant.analyses().keySet()) {
-      addParameters(id, simulator.analyses().find(id).get(), names);
+      addParameters(id, simulator.analyses().find(id).get().parameters(), names);
     }
     return names;
   }
@@ -68,6 +69,9 @@ public final class StudyAdvice {
       if (NUMERIC.contains(field.feature().getEType().getName())) {
         names.add(name + "." + field.name());
       }
+    }
+    if (element instanceof Contributed part) {
+      addParameters(name, Contributions.parameters(part), names);
     }
     if (element instanceof Board || (element instanceof Named named && named.getId() != null)) {
       Map<String, Integer> counts = new HashMap<>();
@@ -97,8 +101,9 @@ public final class StudyAdvice {
         : namedOwner(owner);
   }
 
-  private static void addParameters(String owner, Configurable configurable, List<String> names) {
-    for (Parameter<?> parameter : configurable.parameters()) {
+  private static void addParameters(
+      String owner, List<Parameter<?>> parameters, List<String> names) {
+    for (Parameter<?> parameter : parameters) {
       if (Number.class.isAssignableFrom(parameter.type())) {
         names.add(owner + "." + parameter.name());
       }

@@ -34,6 +34,7 @@ class DependencyRulesTest {
           Map.entry("rays", Set.of("geometry", "api")),
           Map.entry("signal", Set.of("geometry", "api")),
           Map.entry("layout", Set.of("geometry", "api")),
+          Map.entry("imports", Set.of("model", "geometry", "api")),
           Map.entry("plots", Set.of("geometry", "api", "engine", "study")),
           Map.entry("exchange", Set.of("geometry", "api")),
           Map.entry(

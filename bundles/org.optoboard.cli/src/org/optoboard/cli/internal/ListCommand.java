@@ -17,6 +17,7 @@ import org.optoboard.engine.Export;
 import org.optoboard.engine.Extension;
 import org.optoboard.engine.Simulator;
 import org.optoboard.engine.placement.Contributions;
+import org.optoboard.wiring.Import;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -58,6 +59,7 @@ final class ListCommand implements Callable<Integer> {
             new Section(
                 "sources", "Sources (<customSource type=\"ID\">)", items(Contributions.sources())),
             new Section("rules", "Design rules", items(Checker.installed().rules())),
+            new Section("importers", "Importers (import --format ID)", items(Import.installed())),
             new Section(
                 "formats", "Export formats (export BOARD OUT.ID)", items(Export.formats())));
     if (json) {

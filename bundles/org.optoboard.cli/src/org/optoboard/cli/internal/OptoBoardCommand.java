@@ -70,6 +70,7 @@ public final class OptoBoardCommand implements Callable<Integer> {
               .addSubcommand(new MergeCommand(terminal))
               .addSubcommand(new SolveCommand(terminal))
               .addSubcommand(new ExportCommand(terminal))
+              .addSubcommand(new ImportCommand(terminal))
               .addSubcommand(new ListCommand(terminal))
               .setExpandAtFiles(false)
               .setOverwrittenOptionsAllowed(true)

@@ -65,6 +65,10 @@ public final class Clipping {
           }
         };
     copy.getMaterials().addAll(copier.copyAll(board.getMaterials()));
+    copy.getMaterials().stream()
+        .filter(material -> material.getFile() != null)
+        .forEach(
+            material -> material.setFile(BoardFiles.beside(board, material.getFile()).toString()));
     copy.getLayers().addAll(copier.copyAll(board.getLayers()));
     for (Element area : Elements.areas(board)) {
       if (subjects.contains(area)) {
@@ -155,10 +159,21 @@ public final class Clipping {
     return foreign;
   }
 
+  /** A clipping names data files in full, wherever its board lay. */
+  private boolean isSame(Material own, Material foreign) {
+    return Schema.fields(own.eClass()).stream()
+        .allMatch(
+            field ->
+                Objects.equals(
+                    field.text(foreign),
+                    field.name().equals("file") && own.getFile() != null
+                        ? BoardFiles.beside(target, own.getFile()).toString()
+                        : field.text(own)));
+  }
+
   private Material adoptMaterial(Material foreign) {
     for (Material material : target.getMaterials()) {
-      if (Schema.fields(material.eClass()).stream()
-          .allMatch(field -> Objects.equals(field.text(material), field.text(foreign)))) {
+      if (isSame(material, foreign)) {
         return material;
       }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.optoboard.api.InputException;
 import org.optoboard.editor.document.RefusedException;
 import org.optoboard.engine.placement.Contributions;
@@ -12,7 +13,9 @@ import org.optoboard.model.board.Board;
 import org.optoboard.model.board.BoardPackage;
 import org.optoboard.model.board.Contributed;
 import org.optoboard.model.board.Element;
+import org.optoboard.model.board.Material;
 import org.optoboard.model.board.Named;
+import org.optoboard.model.data.Materials;
 import org.optoboard.model.schema.Field;
 import org.optoboard.model.schema.Schema;
 import org.optoboard.model.units.Angle;
@@ -21,6 +24,13 @@ import org.optoboard.model.units.Quantity;
 
 /** Sets the values of elements from what the user types. */
 public final class Values {
+  /** A material has exactly one of these, so setting one takes the place of the others. */
+  private static final List<EStructuralFeature> DATA_SOURCES =
+      List.of(
+          BoardPackage.Literals.MATERIAL__INDEX,
+          BoardPackage.Literals.MATERIAL__CATALOGUE,
+          BoardPackage.Literals.MATERIAL__FILE);
+
   private Values() {}
 
   /** Sets a value. Blank text leaves it out, and a bare number takes the unit it had before. */
@@ -39,6 +49,11 @@ public final class Values {
           field.isReference()
               ? referred(element, field, typed)
               : field.parse(withUnit(element, field, typed)));
+      if (DATA_SOURCES.contains(field.feature())) {
+        DATA_SOURCES.stream()
+            .filter(other -> !other.equals(field.feature()))
+            .forEach(element::eUnset);
+      }
     } catch (IllegalArgumentException e) {
       throw new RefusedException(
           field.label() + " \"" + Schema.excerpt(typed) + "\": " + e.getMessage() + ".");
@@ -84,12 +99,20 @@ public final class Values {
 
   /** What to show: the value as written, else its default, else nothing. */
   public static String shown(Element element, Field field) {
+    if (element instanceof Material material
+        && !material.isSetIndex()
+        && field.text(element) == null) {
+      return "";
+    }
     return Objects.requireNonNullElse(
         field.text(element), Objects.requireNonNullElse(field.defaultText(), ""));
   }
 
   /** The values to pick from; empty if the value is typed. A blank one leaves a reference out. */
   public static List<String> choices(Board board, Field field) {
+    if (field.feature().equals(BoardPackage.Literals.MATERIAL__CATALOGUE)) {
+      return Materials.catalogue();
+    }
     if (!field.isReference()) {
       return field.choices();
     }

@@ -158,6 +158,11 @@ final class EditorView implements BoardView {
   }
 
   @Override
+  public void showAll() {
+    desk.figure().fit();
+  }
+
+  @Override
   public void showFindings(List<Mark> marks) {
     if (!marks.equals(desk.figure().overlays().findings())) {
       desk.figure().setOverlays(desk.figure().overlays().withFindings(marks));

@@ -128,7 +128,9 @@ final class ElementTable<T extends Named> {
     if (isSwitch(field)) {
       return Boolean.parseBoolean(shown) ? "☑" : "☐";
     }
-    return shown.isEmpty() ? "auto" : shown;
+    return shown.isEmpty() && !field.name().equals("catalogue") && !field.name().equals("file")
+        ? "auto"
+        : shown;
   }
 
   private static boolean isSwitch(Field field) {
@@ -156,15 +158,14 @@ final class ElementTable<T extends Named> {
     @Override
     protected CellEditor getCellEditor(Object element) {
       Table table = viewer.getTable();
+      List<String> choices = Values.choices(board, field);
       if (isSwitch(field)) {
         return new CheckboxCellEditor(table);
       }
       if (isColour(field)) {
         return new ColorCellEditor(table);
       }
-      return field.isReference()
-          ? new ChoiceEditor(table, Values.choices(board, field))
-          : new TextCellEditor(table);
+      return choices.isEmpty() ? new TextCellEditor(table) : new ChoiceEditor(table, choices);
     }
 
     @Override

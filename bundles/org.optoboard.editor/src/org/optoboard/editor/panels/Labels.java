@@ -29,6 +29,8 @@ public final class Labels {
           "pitch",
           "loss",
           "index",
+          "catalogue",
+          "file",
           "to",
           "name",
           "value");

@@ -65,6 +65,9 @@ public interface BoardView {
   /** Centres a point, and zooms in until neighbouring cores can be told apart. */
   void reveal(double x, double y);
 
+  /** Zooms to the whole board. */
+  void showAll();
+
   /** Replaces the marks on the canvas. */
   void showFindings(List<Mark> marks);
 

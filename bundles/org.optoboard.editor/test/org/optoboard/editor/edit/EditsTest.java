@@ -129,7 +129,7 @@ class EditsTest {
         List.of(sample.track(4).getId(), sample.board.getKeepouts().get(1).getId()));
     assertEquals(sample.tags(0), sample.tags(4));
     assertEquals(
-        List.of(2, 3),
+        List.of(2, 4),
         List.of(sample.board.getLayers().size(), sample.board.getMaterials().size()));
   }
 

@@ -38,7 +38,7 @@ public final class Placement {
     for (Layer layer : board.getLayers()) {
       layer.getTracks().forEach(track -> add(track, builder, stackup));
     }
-    return builder.build();
+    return builder.warnings(stackup.warnings()).build();
   }
 
   /** Places one waveguide or bus as if it were alone on its board. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.Contour;
@@ -18,8 +19,12 @@ import org.optoboard.model.board.Parameter;
 import org.optoboard.model.board.Track;
 import org.optoboard.model.board.Vertex;
 import org.optoboard.model.board.Walls;
+import org.optoboard.model.data.DataException;
+import org.optoboard.model.data.Dispersion;
+import org.optoboard.model.data.Materials;
 import org.optoboard.model.schema.Field;
 import org.optoboard.model.schema.Schema;
+import org.optoboard.model.units.Numbers;
 
 /** Finds the first reason why a board could not be placed or read back. */
 public final class BoardValidator {
@@ -96,7 +101,9 @@ public final class BoardValidator {
     for (EObject child : element.eContents()) {
       checkTree((Element) child, board, depth + 1);
     }
-    if (element instanceof Layer layer) {
+    if (element instanceof Material material) {
+      checkMaterial(material);
+    } else if (element instanceof Layer layer) {
       checkLayer(layer);
     } else if (element instanceof Contour contour) {
       checkContour(contour);
@@ -135,20 +142,47 @@ public final class BoardValidator {
     }
   }
 
+  private static void checkMaterial(Material material) throws InvalidBoardException {
+    if (Stream.of(
+                material.isSetIndex(), material.getFile() != null, material.getCatalogue() != null)
+            .filter(given -> given)
+            .count()
+        != 1) {
+      throw new InvalidBoardException(
+          material, null, "it needs one of the attributes 'index', 'catalogue' and 'file'");
+    }
+    constants(material);
+  }
+
+  private static Dispersion.Constants constants(Material material) throws InvalidBoardException {
+    String source = material.getFile() == null ? "catalogue" : "file";
+    try {
+      Dispersion.Constants constants = Materials.of(material);
+      if (constants.index() < 1 || constants.index() > 10 || constants.groupIndex() <= 0) {
+        throw new InvalidBoardException(
+            material,
+            source,
+            "rays cannot be traced with its index "
+                + Numbers.format(constants.index(), 6)
+                + " and group index "
+                + Numbers.format(constants.groupIndex(), 6));
+      }
+      return constants;
+    } catch (DataException e) {
+      throw new InvalidBoardException(material, source, e.getMessage());
+    }
+  }
+
   private static void checkLayer(Layer layer) throws InvalidBoardException {
-    Material core = layer.getCore();
-    Material cladding = layer.getCladding();
-    if (cladding.getIndex() >= core.getIndex()) {
+    double core = constants(layer.getCore()).index();
+    double cladding = constants(layer.getCladding()).index();
+    if (cladding >= core) {
       throw new InvalidBoardException(
           layer,
           "cladding",
-          "the cladding's index "
-              + cladding.getIndex()
-              + " must be below the index "
-              + core.getIndex()
-              + " of the core '"
-              + core.getId()
-              + "'");
+          "the cladding's index %s must be below the index %s of the core '%s'"
+              .formatted(
+                  Numbers.format(cladding, 9), Numbers.format(core, 9), layer.getCore().getId()));
     }
   }
 

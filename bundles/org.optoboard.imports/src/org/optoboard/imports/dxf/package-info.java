@@ -1,0 +1,5 @@
+/** Reads outlines and centre lines from DXF. */
+@NullMarked
+package org.optoboard.imports.dxf;
+
+import org.jspecify.annotations.NullMarked;
