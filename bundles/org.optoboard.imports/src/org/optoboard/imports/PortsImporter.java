@@ -111,11 +111,7 @@ public final class PortsImporter implements Importer {
     }
 
     private Imported.Terminal port(Sheet.Row row) throws DataException {
-      if (row.cells().stream().skip(headings.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw sheet.fault(
-            row.line(),
-            "the row has more cells than there are headings; decimal commas need semicolons between the cells");
-      }
+      sheet.checkWidth(row, headings.cells().size());
       String kind = row.cell(headings.find("kind", "type")).toLowerCase(Locale.ROOT);
       if (!SOURCES.contains(kind) && !DETECTORS.contains(kind)) {
         throw sheet.fault(
@@ -132,7 +128,7 @@ public final class PortsImporter implements Importer {
       Pose pose =
           new Pose(length(row, headings.find("x")), length(row, headings.find("y")), heading);
       return new Imported.Terminal(
-          row.cell(headings.find(ID)),
+          sheet.name(row, headings.find(ID)),
           SOURCES.contains(kind),
           pose,
           row.cell(headings.find("layer")),

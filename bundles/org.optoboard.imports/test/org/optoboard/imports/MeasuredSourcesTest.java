@@ -64,9 +64,9 @@ class MeasuredSourcesTest {
   void aLambertianTableEnclosesTheSquareOfTheSine() throws Exception {
     Files.writeString(
         folder.resolve("f.csv"),
-        "angle (deg),intensity\n"
+        "Scan of laser,7\nintensity,angle (deg),note\n"
             + IntStream.rangeClosed(-90, 90)
-                .mapToObj(angle -> angle + "," + Math.cos(Math.toRadians(angle)) + "\n")
+                .mapToObj(angle -> Math.cos(Math.toRadians(angle)) + "," + angle + ",x\n")
                 .collect(Collectors.joining()));
     long within =
         emit(new FarFieldSource(), "f.csv", 1.5).stream()

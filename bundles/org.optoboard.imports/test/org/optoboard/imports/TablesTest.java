@@ -1,8 +1,10 @@
 package org.optoboard.imports;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,6 +71,18 @@ class TablesTest {
         files
             .refusal(new PortsImporter(), PORTS.replace("rx", "tx"))
             .contains(":2: the net \"one\""));
+  }
+
+  @Test
+  void anIdInALegacyEncodingIsRefusedRatherThanMisread() throws Exception {
+    Path file =
+        Files.write(
+            files.folder().resolve("old.csv"),
+            PORTS.replace("left", "é").getBytes(StandardCharsets.ISO_8859_1));
+    assertTrue(
+        assertThrows(InputException.class, () -> Fixtures.read(new PortsImporter(), file))
+            .getMessage()
+            .contains("UTF-8"));
   }
 
   /** The expected indices are each formula worked out by hand at 2 µm. */

@@ -30,6 +30,7 @@ public final class FarFieldSource implements LightSource {
       Parameter.number("aperture", "um", 8, 0, 1e5, "The diameter of the emitting area.");
   static final Parameter<Integer> RAYS =
       Parameter.integer("rays", 32768, 1, Integer.MAX_VALUE, "The number of rays traced.");
+  private static final String[] ANGLE = {"angle", "theta", "θ"};
   private static final int RINGS = 8192;
 
   private final FileCache<Rings> files = new FileCache<>(16, FarFieldSource::read);
@@ -104,23 +105,33 @@ public final class FarFieldSource implements LightSource {
 
   /** Intensity by signed angle in radians. Noise below zero counts as zero. */
   private static NavigableMap<Double, Double> scan(Sheet sheet) throws DataException {
+    Sheet.Row headings =
+        sheet.rows().stream()
+            .filter(row -> row.find(ANGLE) >= 0 && row.cells().size() > 1)
+            .findFirst()
+            .or(
+                () ->
+                    sheet.rows().stream()
+                        .takeWhile(row -> !row.isNumeric())
+                        .reduce((earlier, later) -> later))
+            .orElse(new Sheet.Row(0, List.of("angle", "intensity")));
+    int angles = Math.max(0, headings.find(ANGLE));
+    int named = headings.find("intensity", "power", "i");
+    int intensities = named >= 0 ? named : angles == 0 ? 1 : 0;
+    if (headings.cell(intensities).contains("dB")) {
+      throw sheet.fault(headings.line(), "the intensities must be on a linear scale, not in dB");
+    }
+    double radians = headings.unit(angles).filter("rad"::equals).isPresent() ? 1 : Math.PI / 180;
     NavigableMap<Double, Double> scan = new TreeMap<>();
-    double radians = Math.PI / 180;
     for (Sheet.Row row : sheet.rows()) {
-      if (scan.isEmpty() && !row.isNumeric()) {
-        radians = row.unit(0).filter("rad"::equals).isPresent() ? 1 : Math.PI / 180;
-        if (row.cell(1).contains("dB")) {
-          throw sheet.fault(row.line(), "the intensities must be on a linear scale, not in dB");
+      if (row.line() > headings.line()) {
+        sheet.checkWidth(row, Math.max(2, headings.cells().size()));
+        double angle = sheet.number(row, angles) * radians;
+        if (Math.abs(angle) > Math.PI / 2 + 1e-9) {
+          throw sheet.fault(row.line(), "an angle is at most 90° from the axis");
         }
-        continue;
+        scan.put(angle + 0.0, Math.max(0, sheet.number(row, intensities)));
       }
-      double angle = sheet.number(row, 0) * radians;
-      if (Math.abs(angle) > Math.PI / 2 + 1e-9
-          || row.cells().stream().skip(2).anyMatch(cell -> !cell.isEmpty())) {
-        throw sheet.fault(
-            row.line(), "a row must be an angle of at most 90° from the axis and one intensity");
-      }
-      scan.put(angle + 0.0, Math.max(0, sheet.number(row, 1)));
     }
     return scan;
   }

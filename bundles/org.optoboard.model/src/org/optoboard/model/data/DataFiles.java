@@ -40,18 +40,27 @@ public final class DataFiles {
    * that guess: the numbers and keywords of these formats are ASCII.
    */
   public static String text(Path file, int megabytes) throws DataException {
+    return decode(file, megabytes).text();
+  }
+
+  /** A text, and whether its encoding was guessed. */
+  record Decoded(String text, boolean guessed) {}
+
+  static Decoded decode(Path file, int megabytes) throws DataException {
     byte[] bytes = bytes(file, megabytes);
+    boolean guessed = false;
     String text;
     try {
       text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       text = new String(bytes, Charset.forName("windows-1252"));
+      guessed = true;
     }
     text = text.startsWith("\ufeff") ? text.substring(1) : text;
     if (text.isBlank()) {
       throw new DataException(file, 0, "the file is empty");
     }
-    return text;
+    return new Decoded(text, guessed);
   }
 
   private static Charset charset(byte[] bytes) {

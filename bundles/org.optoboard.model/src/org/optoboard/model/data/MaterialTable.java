@@ -53,11 +53,7 @@ final class MaterialTable {
 
   private void add(Sheet.Row headings, Sheet.Row row) throws DataException {
     int column = headings.find(WAVELENGTH);
-    if (row.cells().stream().skip(headings.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
-      throw sheet.fault(
-          row.line(),
-          "the row has more cells than there are headings; decimal commas need semicolons between the cells");
-    }
+    sheet.checkWidth(row, headings.cells().size());
     double number = sheet.number(row, column);
     if (micrometres == 0) {
       String unit =

@@ -1,6 +1,7 @@
 package org.optoboard.model.data;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,19 +51,22 @@ public final class Sheet {
           .findFirst();
     }
 
-    /** Whether the row starts with a number. */
+    /** Whether any cell is a number, so that the row is no title or heading. */
     public boolean isNumeric() {
-      return cell(0).matches("[-+−]?[.,]?\\d[-+\\d.,eE]*");
+      return cells.stream().anyMatch(cell -> cell.matches("[-+−]?[.,]?\\d[-+\\d.,eE]*"));
     }
   }
 
   private final Path file;
+  private final boolean encodingGuessed;
   private final List<Row> rows = new ArrayList<>();
 
   /** Reads a file. */
   public Sheet(Path file) throws DataException {
     this.file = file;
-    List<String> lines = DataFiles.text(file, MOST_MEGABYTES).lines().toList();
+    DataFiles.Decoded decoded = DataFiles.decode(file, MOST_MEGABYTES);
+    encodingGuessed = decoded.guessed();
+    List<String> lines = Normalizer.normalize(decoded.text(), Normalizer.Form.NFC).lines().toList();
     String separator = separator(lines);
     for (int i = 0; i < lines.size(); i++) {
       if (isData(lines.get(i))) {
@@ -82,6 +86,27 @@ public final class Sheet {
   /** A complaint about a line of this file. */
   public DataException fault(int line, String cause) {
     return new DataException(file, line, cause);
+  }
+
+  /** A name in a cell. One that might have been misread is refused, since it would be kept. */
+  public String name(Row row, int column) throws DataException {
+    if (encodingGuessed && row.cell(column).chars().anyMatch(c -> c > '~')) {
+      throw fault(
+          row.line(),
+          "the name in column "
+              + (column + 1)
+              + " is in an unknown encoding; save the file as UTF-8");
+    }
+    return row.cell(column);
+  }
+
+  /** Refuses a row that is longer than its headings. */
+  public void checkWidth(Row row, int columns) throws DataException {
+    if (row.cells().stream().skip(columns).anyMatch(cell -> !cell.isEmpty())) {
+      throw fault(
+          row.line(),
+          "the row has more cells than there are headings; decimal commas need semicolons between the cells");
+    }
   }
 
   /** A number in a cell, with a decimal point or comma. */
