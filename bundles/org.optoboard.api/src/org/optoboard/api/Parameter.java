@@ -93,6 +93,23 @@ public final class Parameter<T> {
         name, help, new Domain("", "", List.of()), preset, String.class, text -> text);
   }
 
+  /**
+   * A value of another type, such as a complex number or a table. By custom, commas separate the
+   * rows of a table and colons its columns; a study can then sweep each cell.
+   *
+   * @param form how to write it, for people
+   * @param reader throws an {@link IllegalArgumentException} with the cause if a text is no value
+   */
+  public static <T> Parameter<T> of(
+      String name,
+      Class<T> type,
+      String preset,
+      String form,
+      String help,
+      Function<String, T> reader) {
+    return new Parameter<>(name, help, new Domain("", form, List.of()), preset, type, reader);
+  }
+
   /** The name on the command line and in files. */
   public String name() {
     return name;

@@ -126,7 +126,7 @@ final class LinkReport {
         : List.of(
             String.format(
                 Locale.ROOT,
-                "too few modes for ray optics: the core of %s has %.0f across, and rays need %.0f",
+                "too few modes for ray optics: the core of %s has %.0f across, and rays need %.0f; the analysis core-modes solves it",
                 guide,
                 fewest,
                 FEWEST_MODES));

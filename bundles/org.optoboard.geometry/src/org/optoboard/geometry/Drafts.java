@@ -5,12 +5,17 @@ import java.util.List;
 
 /** What the builders of one layout have placed so far. */
 final class Drafts {
+  final double wavelength;
   final List<Piece> pieces = new ArrayList<>();
   final List<Source> sources = new ArrayList<>();
   final List<Detector> detectors = new ArrayList<>();
   final List<Fixture> fixtures = new ArrayList<>();
   final List<Port> ports = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+
+  Drafts(double wavelength) {
+    this.wavelength = wavelength;
+  }
 
   /** How much had been placed at one time. */
   record Mark(int pieces, int sources, int fixtures, int ports) {}
@@ -57,6 +62,7 @@ final class Drafts {
   }
 
   private static Source with(Source s, Site site, Outlet outlet) {
-    return new Source(s.id(), site, s.width(), s.launch(), s.offsetLeft(), s.offsetUp(), outlet);
+    return new Source(
+        s.id(), site, s.width(), s.wavelength(), s.launch(), s.offsetLeft(), s.offsetUp(), outlet);
   }
 }

@@ -9,16 +9,16 @@ import java.util.function.Consumer;
 
 /** Places guides, one after another, and makes a {@link Layout} of them. */
 public final class LayoutBuilder {
-  private final double wavelength;
+
   private final Map<String, Layer> layers = new LinkedHashMap<>();
-  private final Drafts drafts = new Drafts();
+  private final Drafts drafts;
   private final List<Ribbon> ribbons = new ArrayList<>();
   private Substrate substrate = Substrate.UNBOUNDED;
   private Limits limits = Limits.NONE;
 
   /** Starts an empty board for a wavelength in millimetres. */
   public LayoutBuilder(double wavelength) {
-    this.wavelength = wavelength;
+    drafts = new Drafts(wavelength);
   }
 
   /** Sets the outline, its openings and the keep-outs. */
@@ -69,6 +69,6 @@ public final class LayoutBuilder {
   /** A snapshot of all that has been placed. */
   public Layout build() {
     return new Layout(
-        wavelength, substrate, limits, ribbons, new ArrayList<>(layers.values()), drafts);
+        drafts.wavelength, substrate, limits, ribbons, new ArrayList<>(layers.values()), drafts);
   }
 }

@@ -58,6 +58,9 @@ public sealed interface Optic {
   /** All that follows is turned about the axis, from "left" towards "up". */
   record Twist(double angle) implements Optic {}
 
+  /** A coating on the next mirror, or on the next surface where the index changes. */
+  record Coated(Coating coating) implements Optic {}
+
   /** A fixed loss. */
   record Attenuator(double lossDb) implements Optic {}
 

@@ -62,7 +62,9 @@ final class Track {
     require(!begun, "a source must be the first part");
     begun = true;
     source = drafts.sources.size();
-    drafts.sources.add(new Source(id, site(), width, launch, offsetLeft, offsetUp, Outlet.OPEN));
+    drafts.sources.add(
+        new Source(
+            id, site(), width, drafts.wavelength, launch, offsetLeft, offsetUp, Outlet.OPEN));
   }
 
   void addPiece(Shape shape, boolean fork) {

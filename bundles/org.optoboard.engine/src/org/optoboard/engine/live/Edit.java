@@ -94,6 +94,7 @@ final class Edit {
         source.id(),
         source.site(),
         source.width(),
+        source.wavelength(),
         source.launch(),
         source.offsetLeft(),
         source.offsetUp(),

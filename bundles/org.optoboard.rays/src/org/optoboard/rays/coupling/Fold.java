@@ -1,5 +1,7 @@
 package org.optoboard.rays.coupling;
 
+import org.jspecify.annotations.Nullable;
+import org.optoboard.geometry.Coating;
 import org.optoboard.geometry.Medium;
 import org.optoboard.geometry.Optic;
 
@@ -9,7 +11,7 @@ import org.optoboard.geometry.Optic;
  * <p>With the mirror's centre at the origin, the light arriving along x and leaving along z, the
  * surface is c·(distance from the collimated beam's axis)² = z − x, where c = 1/(2·focal length).
  */
-record Fold(Optic.Mirror mirror) implements Surface {
+record Fold(Optic.Mirror mirror, @Nullable Coating coating) implements Surface {
   @Override
   public void pass(FreeRay ray) {
     double side = mirror.upwards() ? 1 : -1;
@@ -35,9 +37,13 @@ record Fold(Optic.Mirror mirror) implements Surface {
     double normalX = 2 * cx * ray.ahead + 1;
     double normalY = 2 * c * ray.left;
     double normalZ = 2 * cz * side * ray.up - 1;
-    double amount = -2 * root / (normalX * normalX + normalY * normalY + normalZ * normalZ);
+    double normalSquare = normalX * normalX + normalY * normalY + normalZ * normalZ;
+    double amount = -2 * root / normalSquare;
     ray.deflect(1, amount, normalX, normalY, side * normalZ);
-    ray.power *= mirror.reflectance();
+    ray.keep(mirror.reflectance());
+    if (coating != null && ray.power > 0) {
+      ray.keep(coating.reflectance(medium().index(), root / Math.sqrt(normalSquare)));
+    }
     ray.pitch(0, side);
     ray.ahead -= mirror.length() / 2;
     if (ray.power > 0) {

@@ -65,6 +65,11 @@ final class FreeRay {
     }
   }
 
+  /** Keeps a share of the power. A share that is no number keeps none, and no share adds any. */
+  void keep(double share) {
+    power *= share > 0 ? Math.min(1, share) : 0;
+  }
+
   /** Turns the frame about "up", towards the left. */
   void yaw(double cos, double sin) {
     double position = ahead * cos + left * sin;

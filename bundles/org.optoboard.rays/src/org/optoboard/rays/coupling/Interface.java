@@ -1,5 +1,7 @@
 package org.optoboard.rays.coupling;
 
+import org.jspecify.annotations.Nullable;
+import org.optoboard.geometry.Coating;
 import org.optoboard.geometry.Medium;
 import org.optoboard.geometry.Walls;
 import org.optoboard.rays.walls.Fresnel;
@@ -12,7 +14,12 @@ import org.optoboard.rays.walls.Fresnel;
  * @param radius of the clear aperture
  */
 record Interface(
-    Medium before, Medium after, double curvature, double radius, Walls.Polarisation polarisation)
+    Medium before,
+    Medium after,
+    double curvature,
+    double radius,
+    Walls.Polarisation polarisation,
+    @Nullable Coating coating)
     implements Surface {
   @Override
   public void pass(FreeRay ray) {
@@ -37,7 +44,10 @@ record Interface(
     }
     double s = (ratio * cosine - refracted) / (ratio * cosine + refracted);
     double p = (cosine - ratio * refracted) / (cosine + ratio * refracted);
-    ray.power *= 1 - Fresnel.mix(polarisation, s * s, p * p);
+    ray.keep(
+        coating == null
+            ? 1 - Fresnel.mix(polarisation, s * s, p * p)
+            : coating.transmittance(before.index(), after.index(), cosine));
     ray.deflect(
         ratio, refracted - ratio * cosine, normalAhead, -curvature * ray.left, -curvature * ray.up);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.InputException;
+import org.optoboard.geometry.Coating;
 import org.optoboard.geometry.Medium;
 import org.optoboard.geometry.Optic;
 import org.optoboard.geometry.Walls;
@@ -13,6 +14,7 @@ final class Train {
   private final List<Surface> surfaces = new ArrayList<>();
   private final Walls.Polarisation polarisation;
   private Medium medium;
+  private @Nullable Coating coating;
 
   private Train(Medium first, Walls.Polarisation polarisation) {
     medium = first;
@@ -34,6 +36,7 @@ final class Train {
     if (last != null) {
       train.enter(last);
     }
+    train.requireNoCoating();
     return List.copyOf(train.surfaces);
   }
 
@@ -53,8 +56,12 @@ final class Train {
     } else if (optic instanceof Optic.Lens lens) {
       addLens(lens, next == null ? Medium.AIR : next);
     } else if (optic instanceof Optic.Mirror mirror) {
+      Coating own = takeCoating();
       enter(mirror.medium());
-      surfaces.add(new Fold(mirror));
+      surfaces.add(new Fold(mirror, own));
+    } else if (optic instanceof Optic.Coated coated) {
+      requireNoCoating();
+      coating = coated.coating();
     } else if (optic instanceof Optic.Twist twist) {
       double cos = Math.cos(twist.angle());
       double sin = Math.sin(twist.angle());
@@ -66,6 +73,19 @@ final class Train {
       throw new InputException("its light meets " + missing.reason());
     } else if (optic instanceof Optic.Effect effect) {
       surfaces.add(new Foreign(effect, medium));
+    }
+  }
+
+  private @Nullable Coating takeCoating() {
+    Coating taken = coating;
+    coating = null;
+    return taken;
+  }
+
+  private void requireNoCoating() throws InputException {
+    if (coating != null) {
+      throw new InputException(
+          "its light meets a coating that no mirror or change of index follows");
     }
   }
 
@@ -88,16 +108,21 @@ final class Train {
 
   private void addLens(Optic.Lens lens, Medium behind) {
     double radius = lens.diameter() / 2;
-    surfaces.add(new Interface(medium, lens.medium(), lens.frontCurvature(), radius, polarisation));
+    surfaces.add(
+        new Interface(
+            medium, lens.medium(), lens.frontCurvature(), radius, polarisation, takeCoating()));
     surfaces.add(ray -> ray.ahead -= lens.length());
-    surfaces.add(new Interface(lens.medium(), behind, -lens.backCurvature(), radius, polarisation));
+    surfaces.add(
+        new Interface(
+            lens.medium(), behind, -lens.backCurvature(), radius, polarisation, takeCoating()));
     surfaces.add(ray -> ray.flyToOrigin(behind));
     medium = behind;
   }
 
   private void enter(Medium next) {
     if (next.index() != medium.index()) {
-      surfaces.add(new Interface(medium, next, 0, Double.POSITIVE_INFINITY, polarisation));
+      surfaces.add(
+          new Interface(medium, next, 0, Double.POSITIVE_INFINITY, polarisation, takeCoating()));
     }
     medium = next;
   }

@@ -1,0 +1,5 @@
+/** Modes and dispersion of round fibres, and the limits of a fibre link. */
+@NullMarked
+package org.optoboard.modes.fibre;
+
+import org.jspecify.annotations.NullMarked;
