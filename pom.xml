@@ -27,6 +27,9 @@
     <module>bundles/org.optoboard.editor</module>
     <module>bundles/org.optoboard.signal</module>
     <module>bundles/org.optoboard.rays</module>
+    <module>bundles/org.optoboard.waves</module>
+    <module>bundles/org.optoboard.modes</module>
+    <module>bundles/org.optoboard.gratings</module>
     <module>bundles/org.optoboard.layout</module>
     <module>bundles/org.optoboard.imports</module>
     <module>bundles/org.optoboard.wiring</module>

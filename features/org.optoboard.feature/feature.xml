@@ -8,6 +8,9 @@
   <plugin id="org.optoboard.engine" version="0.0.0"/>
   <plugin id="org.optoboard.rays" version="0.0.0"/>
   <plugin id="org.optoboard.signal" version="0.0.0"/>
+  <plugin id="org.optoboard.waves" version="0.0.0"/>
+  <plugin id="org.optoboard.modes" version="0.0.0"/>
+  <plugin id="org.optoboard.gratings" version="0.0.0"/>
   <plugin id="org.optoboard.layout" version="0.0.0"/>
   <plugin id="org.optoboard.wiring" version="0.0.0"/>
   <plugin id="org.optoboard.study" version="0.0.0"/>

@@ -16,6 +16,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.optoboard</groupId><artifactId>org.optoboard.modes</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.optoboard</groupId><artifactId>org.optoboard.gratings</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.optoboard</groupId><artifactId>org.optoboard.cli</artifactId><version>${project.version}</version>
     </dependency>
     <dependency>

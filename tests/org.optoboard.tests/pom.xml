@@ -12,6 +12,14 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.optoboard</groupId><artifactId>org.optoboard.modes</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.optoboard</groupId><artifactId>org.optoboard.gratings</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.optoboard</groupId><artifactId>org.optoboard.cli</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -18,6 +18,7 @@ public final class Benchmarks {
       switch (name) {
         case "rays" -> new RaySpeed(programs).print();
         case "eye" -> EyeSpeed.print();
+        case "waves" -> new WaveSpeed().print(programs);
         case "validation" -> RayValidation.print();
         default -> throw new IllegalArgumentException("there is no benchmark " + name);
       }

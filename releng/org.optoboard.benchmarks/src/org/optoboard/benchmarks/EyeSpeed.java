@@ -1,6 +1,6 @@
 package org.optoboard.benchmarks;
 
-import static org.optoboard.benchmarks.Markdown.of;
+import static org.optoboard.benchmarks.Markdown.amount;
 
 import java.util.Map;
 import org.optoboard.geometry.Launch;
@@ -25,7 +25,7 @@ final class EyeSpeed {
     double first = nanosPerSample(metre, 10_000);
     for (int bits = 10_000; bits <= 1_000_000; bits *= 10) {
       double nanos = bits == 10_000 ? first : nanosPerSample(metre, bits);
-      Markdown.row(of(bits, ""), of(nanos, "ns"), Markdown.times(nanos / first));
+      Markdown.row(amount(bits, ""), amount(nanos, "ns"), Markdown.times(nanos / first));
     }
   }
 

@@ -17,12 +17,12 @@ final class Markdown {
   }
 
   /** A number to three digits, or to whole units if it is larger, with its unit. */
-  static String of(double value, String unit) {
+  static String amount(double value, String unit) {
     int decimals = value == 0 ? 0 : (int) Math.max(0, 2 - Math.floor(Math.log10(Math.abs(value))));
     return (String.format(Locale.ROOT, "%,." + decimals + "f", value) + " " + unit).strip();
   }
 
   static String times(double ratio) {
-    return of(ratio, "") + "×";
+    return amount(ratio, "") + "×";
   }
 }

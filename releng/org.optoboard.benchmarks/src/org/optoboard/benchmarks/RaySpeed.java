@@ -1,6 +1,6 @@
 package org.optoboard.benchmarks;
 
-import static org.optoboard.benchmarks.Markdown.of;
+import static org.optoboard.benchmarks.Markdown.amount;
 import static org.optoboard.benchmarks.Markdown.row;
 import static org.optoboard.benchmarks.Markdown.times;
 
@@ -75,7 +75,7 @@ final class RaySpeed {
   }
 
   private void bendRow(String name, double nanos) {
-    row(name, of(nanos, "ns"), times(nanos / c), times(embree / nanos));
+    row(name, amount(nanos, "ns"), times(nanos / c), times(embree / nanos));
   }
 
   private void printLinks() {
@@ -111,9 +111,9 @@ final class RaySpeed {
     boolean ideal = layout.layers().get(0).walls().effects().isEmpty();
     row(
         name,
-        of(nanosPerRay(layout, "analytic", 40), "ns"),
-        of(nanosPerRay(layout, "reference", 4), "ns"),
-        ideal ? of(nanosPerRay(layout, "multiport", 40), "ns") : "refuses");
+        amount(nanosPerRay(layout, "analytic", 40), "ns"),
+        amount(nanosPerRay(layout, "reference", 4), "ns"),
+        ideal ? amount(nanosPerRay(layout, "multiport", 40), "ns") : "refuses");
   }
 
   private void printScaling() {
@@ -132,13 +132,13 @@ final class RaySpeed {
         "Two threads against one",
         times(best(large, 3, r -> r.withThreads(1)) / best(large, 3, r -> r.withThreads(2))));
     double thousand = best(board(1000), 3, r -> r);
-    row("1,000 links of 10 segments and 32,400 rays, all cores", of(thousand, "s"));
+    row("1,000 links of 10 segments and 32,400 rays, all cores", amount(thousand, "s"));
     row("Ten times the links", times(best(board(10_000), 1, r -> r) / thousand));
     String command = programs.resolve("optoboard").toString();
     String board = programs.resolve("bend-r10.opcb").toString();
     row(
         "Cold `optoboard run` on bend-r10, whole process",
-        of(Programs.bestSeconds(5, () -> Programs.run(command, "run", board)), "s"));
+        amount(Programs.bestSeconds(5, () -> Programs.run(command, "run", board)), "s"));
     String peak = programs.resolve("peak").toString();
     Programs.run(
         "/usr/bin/time",
@@ -151,7 +151,7 @@ final class RaySpeed {
         programs.resolve("large.opcb").toString());
     row(
         "Peak memory of that process with 10⁸ rays",
-        of(Double.parseDouble(Programs.run("cat", peak)) / 1024, "MB"));
+        amount(Double.parseDouble(Programs.run("cat", peak)) / 1024, "MB"));
   }
 
   private static Layout board(int links) {

@@ -1,6 +1,6 @@
 package org.optoboard.benchmarks;
 
-import static org.optoboard.benchmarks.Markdown.of;
+import static org.optoboard.benchmarks.Markdown.amount;
 import static org.optoboard.benchmarks.Markdown.row;
 
 import java.util.List;
@@ -41,8 +41,8 @@ final class RayValidation {
     for (double length : new double[] {500, 1000}) {
       Layout layout = filled(0.25, length);
       row(
-          "Reflections in " + of(length, "mm"),
-          of(
+          "Reflections in " + amount(length, "mm"),
+          amount(
               (double) ReferenceSolver.reflections(layout, layout.sources().get(0)) / 1e6,
               "million"));
     }
@@ -87,7 +87,7 @@ final class RayValidation {
     }
     for (double degrees : new double[] {90, 45, 20, 10}) {
       launches(
-          "One crossing at " + of(degrees, "°"),
+          "One crossing at " + amount(degrees, "°"),
           layer,
           "dB",
           launch ->

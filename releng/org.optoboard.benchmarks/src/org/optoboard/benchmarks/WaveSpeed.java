@@ -1,5 +1,8 @@
 package org.optoboard.benchmarks;
 
+import static org.optoboard.benchmarks.Markdown.amount;
+import static org.optoboard.benchmarks.Markdown.row;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -10,8 +13,6 @@ import org.optoboard.api.InputException;
 import org.optoboard.api.Progress;
 import org.optoboard.api.result.Result;
 import org.optoboard.engine.Simulator;
-import static org.optoboard.benchmarks.Markdown.of;
-import static org.optoboard.benchmarks.Markdown.row;
 
 /** The wave solvers, and the full-vector one beside MPB. */
 final class WaveSpeed {
@@ -26,10 +27,42 @@ final class WaveSpeed {
     Markdown.table("Wave solvers, one thread, warm", "Case", "Time");
     String radius = Double.toString(100 / (2 * Math.PI * Math.sqrt(1.46 * 1.46 - 1.45 * 1.45)));
     Map<String, String> fibre = Map.of("wavelength", "1um", "radius", radius);
-    time("All " + of(solve("fibre-modes", fibre, false).figure("count").orElseThrow(), "") + " exact modes of a V = 100 fibre", "fibre-modes", fibre, false, 5);
-    time("A slab with 200 TE and 200 TM modes", "planar-modes", Map.of("cover", "1.55", "layers", "1.57:339.5um"), false, 300);
-    time("2,000 points of a 10 mm chirped grating", "grating", Map.of("chirp", "0.04", "wavelengths", "1549nm:1551nm:2000"), true, 10);
-    Map<String, String> bragg = Map.of("wavelength", "1um", "radius", "1.3278", "rings", "1.49:0.2133,1.17:0.346", "ringCount", "32", "outer", "1.49", "span", "100", "points", "200");
+    time(
+        "All "
+            + amount(solve("fibre-modes", fibre, false).figure("count").orElseThrow(), "")
+            + " exact modes of a V = 100 fibre",
+        "fibre-modes",
+        fibre,
+        false,
+        5);
+    time(
+        "A slab with 200 TE and 200 TM modes",
+        "planar-modes",
+        Map.of("cover", "1.55", "layers", "1.57:339.5um"),
+        false,
+        300);
+    time(
+        "2,000 points of a 10 mm chirped grating",
+        "grating",
+        Map.of("chirp", "0.04", "wavelengths", "1549nm:1551nm:2000"),
+        true,
+        10);
+    Map<String, String> bragg =
+        Map.of(
+            "wavelength",
+            "1um",
+            "radius",
+            "1.3278",
+            "rings",
+            "1.49:0.2133,1.17:0.346",
+            "ringCount",
+            "32",
+            "outer",
+            "1.49",
+            "span",
+            "100",
+            "points",
+            "200");
     time("200 points of a 32-ring fibre's loss spectrum", "bragg-fibre", bragg, true, 10);
     printRib(programs.resolve("rib.ctl"));
   }
@@ -37,8 +70,14 @@ final class WaveSpeed {
   private void printRib(Path model) {
     Markdown.table("The UCL rib's quasi-TE index to 10⁻⁴", "Solver", "Error", "Time");
     Map<String, String> rib = Map.of("side", "0.5", "tolerance", "1e-4");
-    double index = (Double) Objects.requireNonNull(solve("channel-modes", rib, false).tables().get(0).rows().get(0).get(1));
-    ribRow("`channel-modes`, both polarisations", index, Programs.bestSeconds(8, () -> solve("channel-modes", rib, false)));
+    double index =
+        (Double)
+            Objects.requireNonNull(
+                solve("channel-modes", rib, false).tables().get(0).rows().get(0).get(1));
+    ribRow(
+        "`channel-modes`, both polarisations",
+        index,
+        Programs.bestSeconds(8, () -> solve("channel-modes", rib, false)));
     for (int pixels : new int[] {8, 12, 16, 24, 32, 48, 64}) {
       long start = System.nanoTime();
       Matcher found = MPB_INDEX.matcher(Programs.run("mpb", "pixels=" + pixels, model.toString()));
@@ -52,11 +91,17 @@ final class WaveSpeed {
   }
 
   private static void ribRow(String name, double index, double seconds) {
-    row(name, String.format(Locale.ROOT, "%.0e", Math.abs(index - RIB_INDEX)), of(1000 * seconds, "ms"));
+    row(
+        name,
+        String.format(Locale.ROOT, "%.0e", Math.abs(index - RIB_INDEX)),
+        amount(1000 * seconds, "ms"));
   }
 
-  private void time(String name, String analysis, Map<String, String> arguments, boolean plots, int runs) {
-    row(name, of(1000 * Programs.bestSeconds(runs, () -> solve(analysis, arguments, plots)), "ms"));
+  private void time(
+      String name, String analysis, Map<String, String> arguments, boolean plots, int runs) {
+    row(
+        name,
+        amount(1000 * Programs.bestSeconds(runs, () -> solve(analysis, arguments, plots)), "ms"));
   }
 
   private Result solve(String analysis, Map<String, String> arguments, boolean plots) {

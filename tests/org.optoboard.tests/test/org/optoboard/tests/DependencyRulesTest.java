@@ -41,6 +41,9 @@ class DependencyRulesTest {
               "cli", Set.of("model", "geometry", "api", "engine", "wiring", "study", "plots")),
           Map.entry("wiring", Set.of("model", "geometry", "api", "engine", "layout")),
           Map.entry("study", Set.of("model", "geometry", "api", "engine")),
+          Map.entry("waves", Set.of("geometry", "api")),
+          Map.entry("modes", Set.of("geometry", "api", "waves")),
+          Map.entry("gratings", Set.of("geometry", "api", "waves")),
           Map.entry("gef.compat", Set.of()),
           Map.entry("editor", Set.of("model", "geometry", "api", "engine")),
           Map.entry(

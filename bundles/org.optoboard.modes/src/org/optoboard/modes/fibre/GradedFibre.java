@@ -65,7 +65,7 @@ public final class GradedFibre implements StandaloneAnalysis {
           Table.row(
               mode.name.toString(), effective, mode.decay * mode.decay, groupIndices[rows.size()]));
     }
-    double optimum = 2 * Math.sqrt(1 - 2 * delta);
+    double optimum = optimum(delta);
     Result.Builder result =
         Result.builder()
             .figure("v", "V", "", v)
@@ -86,47 +86,7 @@ public final class GradedFibre implements StandaloneAnalysis {
         .figure(
             "optimumSpreadNsPerKm", "Spread at the optimum", "ns/km", spread(core, delta, optimum));
     if (plots) {
-      double radius = arguments.get(RADIUS);
-      double[] radii = Outputs.spaced(0, 1.3 * radius, 400);
-      List<Curve> curves =
-          new ArrayList<>(
-              List.of(
-                  Outputs.curve(
-                      "Index",
-                      radii,
-                      r ->
-                          core
-                              * Math.sqrt(
-                                  1 - 2 * delta * Math.pow(Math.min(1, r / radius), exponent)))));
-      for (int i = 0; i < modes.size(); i += 1 + modes.size() / MOST_FIELDS) {
-        DoubleUnaryOperator field = modes.get(i).shooter.field(modes.get(i).decay);
-        curves.add(
-            Outputs.fieldAt(
-                modes.get(i).name.toString(),
-                radii,
-                r -> field.applyAsDouble(r / radius),
-                index.applyAsDouble(modes.get(i)),
-                core * delta / 12));
-      }
-      Curve spreads =
-          Outputs.curve(
-              "WKB",
-              Outputs.spaced(optimum - 0.3, optimum + 0.3, 241),
-              g -> spread(core, delta, g));
-      result.plot(
-          new Plot(
-              "fields",
-              "Index profile and fields",
-              FibreModes.RADIUS_AXIS,
-              new Axis("Index", ""),
-              curves));
-      result.plot(
-          new Plot(
-              "spread",
-              "Delay spread against the profile",
-              new Axis("Exponent", ""),
-              new Axis("Spread", "ns/km"),
-              List.of(spreads)));
+      addPlots(arguments, modes, index, result);
     }
     return result
         .table(
@@ -136,6 +96,57 @@ public final class GradedFibre implements StandaloneAnalysis {
                 List.of(Outputs.LABEL, Outputs.INDEX, FibreModes.B, Outputs.GROUP_INDEX),
                 rows))
         .build();
+  }
+
+  private static void addPlots(
+      Arguments arguments, List<Mode> modes, ToDoubleFunction<Mode> index, Result.Builder result) {
+    double core = arguments.get(CORE);
+    double delta = arguments.get(DELTA);
+    double exponent = arguments.get(EXPONENT);
+    double optimum = optimum(delta);
+    double radius = arguments.get(RADIUS);
+    double[] radii = Outputs.spaced(0, 1.3 * radius, 400);
+    List<Curve> curves =
+        new ArrayList<>(
+            List.of(
+                Outputs.curve(
+                    "Index",
+                    radii,
+                    r ->
+                        core
+                            * Math.sqrt(
+                                1 - 2 * delta * Math.pow(Math.min(1, r / radius), exponent)))));
+    for (int i = 0; i < modes.size(); i += 1 + modes.size() / MOST_FIELDS) {
+      DoubleUnaryOperator field = modes.get(i).shooter.field(modes.get(i).decay);
+      curves.add(
+          Outputs.fieldAt(
+              modes.get(i).name.toString(),
+              radii,
+              r -> field.applyAsDouble(r / radius),
+              index.applyAsDouble(modes.get(i)),
+              core * delta / 12));
+    }
+    Curve spreads =
+        Outputs.curve(
+            "WKB", Outputs.spaced(optimum - 0.3, optimum + 0.3, 241), g -> spread(core, delta, g));
+    result.plot(
+        new Plot(
+            "fields",
+            "Index profile and fields",
+            FibreModes.RADIUS_AXIS,
+            new Axis("Index", ""),
+            curves));
+    result.plot(
+        new Plot(
+            "spread",
+            "Delay spread against the profile",
+            new Axis("Exponent", ""),
+            new Axis("Spread", "ns/km"),
+            List.of(spreads)));
+  }
+
+  private static double optimum(double delta) {
+    return 2 * Math.sqrt(1 - 2 * delta);
   }
 
   private static List<Mode> modes(double v, double exponent, Progress progress) {

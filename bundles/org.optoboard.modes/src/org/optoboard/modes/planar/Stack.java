@@ -45,6 +45,6 @@ public record Stack(Complex substrate, List<Film> films, Complex cover) {
   Stack flipped() {
     List<Film> reversed = new ArrayList<>(films);
     Collections.reverse(reversed);
-    return new Stack(cover, reversed, substrate);
+    return new Stack(/* substrate= */ cover, reversed, /* cover= */ substrate);
   }
 }
