@@ -1,6 +1,8 @@
 # Installs what the workbench and its tests need from Debian, or prints the command that would.
 desktop_packages='libgtk-3-0 fonts-dejavu-core'
 test_packages="$desktop_packages xvfb xauth xdotool"
+# Other programs, which read back what we export.
+reader_packages='klayout gerbv ngspice python3-ezdxf python3-scikit-rf'
 
 is_installed() {
   # Newer releases ship some libraries under a name that ends in t64.

@@ -35,5 +35,9 @@
       <groupId>org.optoboard</groupId><artifactId>org.optoboard.layout</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.optoboard</groupId><artifactId>org.optoboard.exchange</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.eclipse.core.runtime.jobs.Job;
 import org.optoboard.api.Arguments;
 import org.optoboard.api.Exporter;
 import org.optoboard.api.InputException;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.jobs.Job;
 import org.optoboard.api.Arguments;
 import org.optoboard.api.Exporter;
 import org.optoboard.api.Progress;

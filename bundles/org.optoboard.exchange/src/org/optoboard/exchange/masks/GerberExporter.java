@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.eclipse.core.runtime.jobs.Job;
 import org.optoboard.api.Arguments;
 import org.optoboard.api.Exporter;
 import org.optoboard.api.InputException;

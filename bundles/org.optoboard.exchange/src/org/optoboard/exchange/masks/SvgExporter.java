@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.jobs.Job;
 import org.optoboard.api.Arguments;
 import org.optoboard.api.Exporter;
 import org.optoboard.api.Progress;
