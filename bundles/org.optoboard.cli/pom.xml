@@ -16,10 +16,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.22.4</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.optoboard</groupId><artifactId>org.optoboard.rays</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -29,6 +25,14 @@
     </dependency>
     <dependency>
       <groupId>org.optoboard</groupId><artifactId>org.optoboard.layout</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  <dependency>
+      <groupId>org.optoboard</groupId><artifactId>org.optoboard.exchange</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.optoboard</groupId><artifactId>org.optoboard.modes</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -23,6 +23,7 @@
               <includes><include>examples/**</include></includes>
               <excludes>
                 <exclude>examples/plug-in/**</exclude>
+                <exclude>examples/*.sbatch</exclude>
                 <exclude>**/results/**</exclude>
               </excludes>
             </fileSet>

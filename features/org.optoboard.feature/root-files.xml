@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lays out examples/ and lib/, the plain class path on which commands run without OSGi. -->
-<project name="root-files" default="assemble">
+<!-- Lays out examples/, sdk/ and lib/, the plain class path on which commands run without OSGi. -->
+<project name="root-files" default="sdk">
   <property name="root" location="target/root"/>
   <property name="lib" location="${root}/lib"/>
 
@@ -27,7 +27,7 @@
 
   <target name="assemble">
     <delete dir="${root}"/>
-    <copy todir="${root}/examples"><fileset dir="../../examples" excludes="**/results/**,**/build/**"/></copy>
+    <copy todir="${root}/examples"><fileset dir="../../examples" excludes="**/results/**,**/*.jar"/></copy>
 
     <copy todir="${lib}">
       <fileset dir="../../bundles" includes="*/target/*-SNAPSHOT.jar"
@@ -58,5 +58,32 @@
         <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
       </manifest>
     </jar>
+  </target>
+
+  <target name="sdk" depends="assemble,javadoc">
+    <copy todir="${root}/sdk/reference"><fileset dir="../../tests/reference/rays"/></copy>
+    <copy todir="${root}/sdk/schema"><fileset dir="../../bundles/org.optoboard.api/schema"/></copy>
+    <jar destfile="${root}/sdk/api-sources.jar">
+      <fileset dir="../../bundles/org.optoboard.api/src"/>
+      <fileset dir="../../bundles/org.optoboard.geometry/src"/>
+      <fileset dir="../../bundles/org.optoboard.engine/src" includes="**/library/**"/>
+    </jar>
+    <copy todir="${root}/docs"><fileset dir="../../docs"/></copy>
+    <echo file="${root}/dropins/README.txt">Plug-in jars in this folder are loaded at the next start.${line.separator}</echo>
+  </target>
+
+  <!-- The quick build of ./optoboard does without it. -->
+  <target name="javadoc" unless="maven.test.skip">
+    <javadoc destdir="${root}/sdk/javadoc" windowtitle="OptoBoard API" encoding="UTF-8" failonerror="true"
+        packagenames="org.optoboard.api.*,org.optoboard.geometry.*,org.optoboard.engine.library"
+        additionalparam="-quiet -notimestamp -Xdoclint:reference">
+      <sourcepath>
+        <dirset dir="../../bundles" includes="*.api/src,*.geometry/src,*.engine/src"/>
+      </sourcepath>
+      <classpath>
+        <fileset dir="${lib}"/>
+        <fileset dir="${repository}/org/jspecify/jspecify" includes="*/*.jar"/>
+      </classpath>
+    </javadoc>
   </target>
 </project>

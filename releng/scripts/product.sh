@@ -7,7 +7,7 @@ source_fingerprint() (
   cd "$root"
   find pom.xml bundles features examples releng/org.optoboard.emfgen releng/org.optoboard.product \
     releng/org.optoboard.target \
-    -type d \( -name target -o -name src-gen -o -path "examples/*results" -o -path "examples/*build" -o -name bin -o -name test -o -name test-resources \) \
+    -type d \( -name target -o -name src-gen -o -path "examples/*results" -o -name bin -o -name test -o -name test-resources \) \
     -prune -o -type f ! -name '.*' -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
 )
 

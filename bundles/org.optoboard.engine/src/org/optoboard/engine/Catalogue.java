@@ -2,14 +2,9 @@ package org.optoboard.engine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.optoboard.api.Configurable;
 import org.optoboard.api.InputException;
 
@@ -24,27 +19,19 @@ public record Catalogue<T>(String kind, List<Extension<T>> all) {
     all = List.copyOf(all);
   }
 
-  /** Reads an extension point of the API from the registry. Our own contributions come first. */
+  /** The contributions to an extension point of the API. Our own come first. */
   public static <T> Catalogue<T> installed(String point, String kind, Class<T> type) {
+    List<Declaration> declared = Declarations.of(point);
     List<Extension<T>> found = new ArrayList<>();
-    for (IConfigurationElement element :
-        RegistryFactory.getRegistry().getConfigurationElementsFor("org.optoboard.api." + point)) {
-      String plugin = element.getContributor().getName();
-      String id = attribute(element, "id", plugin);
-      Extension.Info info =
-          new Extension.Info(
-              id,
-              attribute(element, "label", id),
-              attribute(element, "description", ""),
-              plugin,
-              Boolean.parseBoolean(element.getAttribute("standard")));
-      found.add(new Extension<>(info, () -> load(element, type, kind, info)));
+    for (Declaration each : declared.stream().sorted(precedence()).toList()) {
+      found.add(
+          new Extension<>(
+              each.info(),
+              () -> {
+                requireOwnId(each, declared);
+                return load(each, type, kind);
+              }));
     }
-    found.sort(
-        Comparator.comparing((Extension<T> e) -> !e.info().isOurs())
-            .thenComparing(e -> e.info().plugin()));
-    Map<String, Extension<T>> byId = new HashMap<>();
-    found.replaceAll(each -> unlessTaken(each, byId.computeIfAbsent(each.id(), id -> each), kind));
     return new Catalogue<>(kind, found);
   }
 
@@ -56,40 +43,43 @@ public record Catalogue<T>(String kind, List<Extension<T>> all) {
       }
     }
     String known = all.stream().map(Extension::id).collect(Collectors.joining(", "));
-    throw new InputException("unknown " + kind + " \"" + id + "\"; installed are: " + known);
+    boolean unread = PlugIns.loaded().stream().anyMatch(each -> !each.problem().isEmpty());
+    String hint = unread ? "; \"optoboard plugins\" says why a plug-in did not load" : "";
+    throw new InputException("unknown " + kind + " \"" + id + "\"; installed are: " + known + hint);
   }
 
-  /** A contribution whose id another has taken stays in the list, to say why it cannot be used. */
-  private static <T> Extension<T> unlessTaken(
-      Extension<T> extension, Extension<T> owner, String kind) {
-    if (owner.equals(extension)) {
-      return extension;
+  private static Comparator<Declaration> precedence() {
+    return Comparator.comparing((Declaration each) -> !each.info().isOurs())
+        .thenComparing(each -> each.info().plugin());
+  }
+
+  /** Of several plug-ins that use one id, the first keeps it. */
+  static void requireOwnId(Declaration declaration, List<Declaration> all) throws InputException {
+    Extension.Info info = declaration.info();
+    for (Declaration other : all) {
+      if (other.info().id().equals(info.id()) && precedence().compare(other, declaration) < 0) {
+        throw new InputException(
+            "\""
+                + info.id()
+                + "\" of plug-in "
+                + info.plugin()
+                + " is not used: "
+                + other.info().plugin()
+                + " has one of that name");
+      }
     }
-    String reason =
-        "%s \"%s\" of plug-in %s is not used: %s has one of that name"
-            .formatted(kind, extension.id(), extension.info().plugin(), owner.info().plugin());
-    return new Extension<>(
-        extension.info(),
-        () -> {
-          throw new InputException(reason);
-        });
   }
 
-  private static String attribute(IConfigurationElement element, String name, String absent) {
-    return Objects.requireNonNullElse(element.getAttribute(name), absent);
-  }
-
-  private static <T> T load(
-      IConfigurationElement element, Class<T> type, String kind, Extension.Info info)
-      throws InputException {
+  static <T> T load(Declaration declaration, Class<T> type, String kind) throws InputException {
     try {
-      T instance = type.cast(element.createExecutableExtension("class"));
+      T instance = type.cast(declaration.maker().call());
       if (instance instanceof Configurable configurable) {
         // Forms and lists ask for the parameters all the time, and must be able to rely on them.
         configurable.parameters().forEach(Objects::requireNonNull);
       }
       return instance;
-    } catch (CoreException | RuntimeException | LinkageError e) {
+    } catch (Exception | LinkageError e) {
+      Extension.Info info = declaration.info();
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw new InputException(
           kind + " \"" + info.id() + "\" of plug-in " + info.plugin() + " does not load: " + cause);

@@ -36,7 +36,8 @@ public record Simulator(Catalogue<Solver> solvers, Catalogue<Analysis> analyses)
   public Request request() {
     Map<String, Map<String, String>> standard = new LinkedHashMap<>();
     for (Extension<Analysis> analysis : analyses.all()) {
-      if (analysis.info().standard()) {
+      if (analysis.info().standard()
+          && (analysis.info().isOurs() || analysis.ifLoaded().isPresent())) {
         standard.put(analysis.id(), Map.of());
       }
     }

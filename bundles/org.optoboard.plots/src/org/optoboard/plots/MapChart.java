@@ -128,7 +128,7 @@ record MapChart(FieldMap whole, Viewing viewing) implements Chart {
     double most = Arrays.stream(values).max().orElse(0);
     double least = Arrays.stream(values).min().orElse(0);
     // A field's colours start at zero; those of a sweep, whose values stay far from it, do not.
-    least = least > 0 && least < 0.7 * most ? 0 : least;
+    least = least > 0 && (least < 0.7 * most || least == most) ? 0 : least;
     Scale colours = Frame.vertical(surface, least, most > least ? most : least + 1, room);
     Frame frame = frame(surface, map, width, room, colours);
     Area area = frame.area();

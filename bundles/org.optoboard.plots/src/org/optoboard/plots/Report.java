@@ -14,7 +14,7 @@ import org.optoboard.study.StudyResult;
 /** One HTML file that needs nothing else: it has no scripts, and its pictures are inside it. */
 public final class Report {
   /** Longer tables are folded, so that the plots stay in sight. */
-  private static final int ROWS_SHOWN = 16;
+  private static final int ROWS_SHOWN = 32;
 
   private static final String STYLE =
       """

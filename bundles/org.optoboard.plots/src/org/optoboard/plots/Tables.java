@@ -52,13 +52,25 @@ public final class Tables {
   /** One row for each figure, with its value and its unit. */
   public static Table of(String key, String title, List<Figure> figures) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
-    figures.forEach(figure -> rows.add(Table.row(figure.label(), figure.value(), figure.unit())));
+    figures.forEach(figure -> rows.add(Table.row(figure.label(), cell(figure), figure.unit())));
     List<Table.Column> columns =
         List.of(
             new Table.Column("figure", "Figure", ""),
             new Table.Column("value", "Value", ""),
             new Table.Column("unit", "Unit", ""));
     return new Table(key, title, columns, rows);
+  }
+
+  /** A figure's value; a whole number without a unit is a count, and is shown without decimals. */
+  static @Nullable Object cell(Figure figure) {
+    if (figure.value().isEmpty()) {
+      return null;
+    }
+    double value = figure.value().getAsDouble();
+    if (figure.unit().isEmpty() && value == (int) value) {
+      return (int) value;
+    }
+    return value;
   }
 
   /** What the user should know about a link and about its results. */

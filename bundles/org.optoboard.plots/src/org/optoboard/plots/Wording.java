@@ -43,7 +43,7 @@ public final class Wording {
   /** A figure's value with its unit. */
   public static String value(Figure figure) {
     return figure.value().isPresent()
-        ? withUnit(number(figure.value().getAsDouble()), figure.unit())
+        ? withUnit(cell(Tables.cell(figure)), figure.unit())
         : NO_VALUE;
   }
 

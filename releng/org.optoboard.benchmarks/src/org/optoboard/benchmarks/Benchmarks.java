@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.openjdk.jmh.runner.RunnerException;
 import org.optoboard.api.InputException;
-import org.optoboard.cli.internal.launch.PlainRegistry;
 
 /** Prints one set of tables. The script releng/scripts/benchmark starts it. */
 public final class Benchmarks {
@@ -12,7 +11,6 @@ public final class Benchmarks {
 
   /** The arguments are the folder of the compiled yardsticks, and the names of the sets. */
   public static void main(String[] args) throws InputException, RunnerException {
-    PlainRegistry.install();
     Path programs = Path.of(args[0]);
     for (String name : Arrays.asList(args).subList(1, args.length)) {
       switch (name) {

@@ -66,7 +66,7 @@ class DependencyRulesTest {
           EMF,
           Set.of("model", "engine", "wiring", "study", "cli", "editor", "ui"),
           REGISTRY,
-          Set.of("engine", "cli", "editor", "ui", "gef.compat"));
+          Set.of("engine", "editor", "ui", "gef.compat"));
 
   static Stream<String> bundles() throws IOException {
     try (Stream<Path> folders = Files.list(ROOT.resolve("bundles"))) {
@@ -111,12 +111,17 @@ class DependencyRulesTest {
     List<Path> users = new ArrayList<>();
     for (Path file : sources(engine)) {
       if (imports(file).keySet().stream()
+          .filter(n -> !n.endsWith(".AtomicFiles"))
           .anyMatch(n -> n.startsWith(PREFIX + "model") || n.startsWith(EMF))) {
         users.add(engine.relativize(file));
       }
     }
     assertFalse(users.isEmpty());
-    users.forEach(file -> assertTrue(file.startsWith("placement"), file + " sees the model"));
+    users.forEach(
+        file ->
+            assertTrue(
+                file.startsWith("placement") || file.startsWith("library"),
+                file + " sees the model"));
   }
 
   /** Each imported name, with one of the files that import it. */

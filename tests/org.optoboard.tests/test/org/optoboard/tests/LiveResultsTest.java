@@ -24,7 +24,6 @@ import org.optoboard.api.PowerBudget;
 import org.optoboard.api.Progress;
 import org.optoboard.api.Simulation;
 import org.optoboard.api.SourceResult;
-import org.optoboard.cli.internal.launch.PlainRegistry;
 import org.optoboard.engine.Checker;
 import org.optoboard.engine.Simulator;
 import org.optoboard.engine.live.Ledger;
@@ -43,12 +42,7 @@ import org.optoboard.geometry.Walls;
 class LiveResultsTest {
   private static final Layer LAYER = Layer.of("top", Medium.of(1.56), Medium.of(1.54), 0.05);
   private static final Launch LAUNCH = new Launch.Area(0.05, 0.05, 0.15, false, 512);
-  private static final Simulator SIMULATOR = installedSimulator();
-
-  private static Simulator installedSimulator() {
-    PlainRegistry.install();
-    return Simulator.installed();
-  }
+  private static final Simulator SIMULATOR = Simulator.installed();
 
   /** A straight, a bend and a straight, from a source to a detector. */
   private record Guide(String id, Pose start, double length, double sweep) {}

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The unpacked product that this code runs from. */
-final class Installation {
+public final class Installation {
   private Installation() {}
 
   /** Starts OSGi and the workbench in this JVM, and returns its exit status when it closes. */
@@ -29,15 +29,16 @@ final class Installation {
   }
 
   private static Path launcherJar() throws IOException {
-    Path plugins = ownJar().resolveSibling("../plugins").normalize();
+    Path plugins = home().resolve("plugins");
     try (DirectoryStream<Path> jars =
         Files.newDirectoryStream(plugins, "org.eclipse.equinox.launcher_*.jar")) {
       return jars.iterator().next();
     }
   }
 
-  private static Path ownJar() {
+  /** The product's folder. */
+  public static Path home() {
     URL location = Installation.class.getProtectionDomain().getCodeSource().getLocation();
-    return Path.of(URI.create(location.toString()));
+    return Path.of(URI.create(location.toString())).resolveSibling("..").normalize();
   }
 }

@@ -72,6 +72,8 @@ public final class OptoBoardCommand implements Callable<Integer> {
               .addSubcommand(new ExportCommand(terminal))
               .addSubcommand(new ImportCommand(terminal))
               .addSubcommand(new ListCommand(terminal))
+              .addSubcommand(new PlugInsCommand(terminal))
+              .addSubcommand(new TestSolverCommand(terminal))
               .setExpandAtFiles(false)
               .setOverwrittenOptionsAllowed(true)
               .setOut(terminal.out())

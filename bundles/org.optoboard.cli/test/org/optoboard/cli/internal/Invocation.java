@@ -12,16 +12,11 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.optoboard.cli.internal.launch.PlainRegistry;
 
 /** What a command line returned and printed. */
 record Invocation(int status, String out, String err) {
   static final Path REFERENCE =
       Path.of(System.getProperty("optoboard.root"), "tests", "reference", "rays");
-
-  static {
-    PlainRegistry.install();
-  }
 
   static Invocation of(Object... args) {
     StringWriter out = new StringWriter();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import org.optoboard.cli.internal.Installation;
 import org.optoboard.cli.internal.OptoBoardCommand;
 import org.optoboard.cli.internal.Terminal;
 
@@ -15,8 +16,8 @@ public final class Main {
   /** Runs a command line, and ends the process with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    System.setProperty("optoboard.home", Installation.home().toString());
     VectorModule.load();
-    PlainRegistry.install();
     boolean watched = Boolean.getBoolean("optoboard.terminal");
     Terminal terminal =
         new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), watched);

@@ -3,10 +3,16 @@ package org.optoboard.ui.internal.product;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.optoboard.ui.internal.Screen;
 import org.optoboard.ui.internal.session.Sessions;
 
 /** Sets up the window, and names it after the board in front. */
@@ -34,15 +40,26 @@ final class MainWindow extends WorkbenchWindowAdvisor {
 
   @Override
   public void postWindowOpen() {
-    Sessions sessions = Sessions.get();
-    sessions.follow(getWindowConfigurer().getWindow().getActivePage());
-    sessions.listen(
-        getWindowConfigurer().getWindow().getShell(),
+    IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+    Sessions.get().follow(page);
+    Runnable rename =
         () -> {
-          String board = sessions.active().map(session -> session.name() + " – ").orElse("");
-          if (!getWindowConfigurer().getTitle().equals(board + TITLE)) {
-            getWindowConfigurer().setTitle(board + TITLE);
+          IEditorPart front = page.getActiveEditor();
+          getWindowConfigurer().setTitle(front == null ? TITLE : front.getTitle() + " – " + TITLE);
+        };
+    Shell shell = page.getWorkbenchWindow().getShell();
+    page.addPartListener(
+        new IPartListener2() {
+          @Override
+          public void partBroughtToTop(IWorkbenchPartReference part) {
+            Screen.later(shell, rename);
+          }
+
+          @Override
+          public void partClosed(IWorkbenchPartReference part) {
+            Screen.later(shell, rename);
           }
         });
+    rename.run();
   }
 }

@@ -59,7 +59,9 @@ final class MenuBar extends ActionBarAdvisor {
     group(window, "layout", ActionFactory.RESET_PERSPECTIVE);
     action(ActionFactory.RESET_PERSPECTIVE).setText("&Reset Window Layout…");
 
-    menu(bar, "&Help", "org.optoboard.menu.help").add(new AboutAction());
+    IMenuManager help = menu(bar, "&Help", "org.optoboard.menu.help");
+    help.add(PlugInsDialog.action());
+    help.add(new AboutAction());
   }
 
   @Override

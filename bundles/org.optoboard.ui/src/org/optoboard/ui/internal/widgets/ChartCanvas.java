@@ -42,6 +42,7 @@ final class ChartCanvas {
     chart = first;
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
     canvas.setData(chart);
+    canvas.setLayoutData(Tiles.CHART_WIDTH);
     ResourceManager fonts = JFaceResources.managerFor(canvas);
     FontDescriptor small = JFaceResources.getDefaultFontDescriptor().increaseHeight(-1);
     label = fonts.create(small);

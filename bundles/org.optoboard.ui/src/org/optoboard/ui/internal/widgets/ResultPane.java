@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -16,7 +18,7 @@ import org.optoboard.plots.Chart;
 import org.optoboard.plots.Tables;
 import org.optoboard.plots.Wording;
 
-/** Shows any result: its figures and warnings as text, and below them its tables and charts. */
+/** Shows any result: its figures and warnings as text, and below them its charts and tables. */
 public final class ResultPane {
   private final Composite pane;
   private final Label figures;
@@ -40,11 +42,23 @@ public final class ResultPane {
                 .collect(Collectors.joining("   ·   ")));
     result.warnings().forEach(warning -> Notes.add(pane, Notes.warning(warning)));
 
-    Composite tiles = new Composite(pane, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(tiles);
-    tiles.setLayout(new Tiles());
-    result.tables().forEach(table -> tables.add(addTable(tiles, table)));
+    ScrolledComposite scroller = new ScrolledComposite(pane, SWT.H_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(scroller);
+    Composite tiles = new Composite(scroller, SWT.NONE);
+    Tiles layout = new Tiles();
+    tiles.setLayout(layout);
+    scroller.setContent(tiles);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.addListener(
+        SWT.Resize,
+        event -> {
+          Rectangle inSight = scroller.getClientArea();
+          scroller.setMinWidth(layout.computeSize(tiles, inSight.width, inSight.height, true).x);
+        });
+
     shown.forEach(chart -> charts.add(new ChartCanvas(tiles, chart)));
+    result.tables().forEach(table -> tables.add(addTable(tiles, table)));
   }
 
   /** The widget. */
@@ -76,6 +90,7 @@ public final class ResultPane {
     DataTable<List<@Nullable Object>> widget = new DataTable<>(parent, row -> row, row -> false);
     widget.show(columns, table.rows());
     widget.control().setToolTipText(table.title());
+    widget.control().setLayoutData(widget.preferredWidth());
     return widget.control();
   }
 }
