@@ -117,7 +117,7 @@ class PlugInPartsTest {
       <component type='nan'/> | "nan" returned a ray with a NaN
       <component type='loop'><parameter name='share' value='2'/></component> | more power
       <component type='loop'><parameter name='shore' value='1'/></component> | unknown parameter "shore"
-      <customSource id='tx' type='absent'/> | source "absent": its plug-in is not installed
+      <customSource id='tx' type='absent'/> | type "absent": its plug-in is not installed
       """)
   void aFaultyPartIsNamedAndOnlyItsLinkIsRefused(String part, String reason) throws Exception {
     String refusal = String.valueOf(run(part.contains("'tx'") ? part : SOURCE + part).refusal());

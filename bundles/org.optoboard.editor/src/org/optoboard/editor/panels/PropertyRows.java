@@ -105,7 +105,7 @@ final class PropertyRows implements IPropertySource {
             .forEach(field -> add(category, new Row(List.of(track), null, field)));
       }
       addFact(category, "Layer", Elements.layerOf(track).getId());
-      addFact(category, "Total length", desk.scene().of(track).lengthText());
+      addFact(category, "Core length", desk.scene().of(track).lengthText());
     }
   }
 

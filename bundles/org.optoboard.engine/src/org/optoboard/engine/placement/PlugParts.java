@@ -171,7 +171,7 @@ final class PlugParts {
             .map(extension -> " of plug-in " + extension.info().plugin())
             .findFirst()
             .orElse("");
-    return catalogue.kind() + " \"" + type(part) + "\"" + plugin;
+    return (part instanceof Source ? "type" : "component") + " \"" + type(part) + "\"" + plugin;
   }
 
   private static Arguments arguments(Extension<? extends Configurable> extension, Part part)

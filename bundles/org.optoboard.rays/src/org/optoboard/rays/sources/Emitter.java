@@ -30,7 +30,7 @@ public interface Emitter {
     if (launch instanceof Launch.Missing missing) {
       return first ->
           (rays, count) -> {
-            throw new InputException("it is " + missing.describe());
+            throw new InputException(missing.describe());
           };
     }
     return new SampledEmitter(launch.rays(), Radiances.of(launch, index, wavelength));
