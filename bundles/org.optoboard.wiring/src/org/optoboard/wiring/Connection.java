@@ -50,7 +50,7 @@ public record Connection(Pair pair, String guide, List<Shape> centreLine) {
     EcoreUtil.remove(ends.second());
   }
 
-  private static Part part(Shape shape) {
+  static Part part(Shape shape) {
     if (shape instanceof Shape.Arc bend) {
       Arc arc = BoardFactory.eINSTANCE.createArc();
       arc.setRadius(Length.ofMm(bend.radius()));

@@ -1,6 +1,5 @@
 package org.optoboard.wiring;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +18,6 @@ import org.optoboard.api.Progress;
 import org.optoboard.engine.Catalogue;
 import org.optoboard.engine.Extension;
 import org.optoboard.geometry.Pose;
-import org.optoboard.geometry.Shape;
-import org.optoboard.model.board.Arc;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.BoardFactory;
 import org.optoboard.model.board.BoardPackage;
@@ -32,12 +29,12 @@ import org.optoboard.model.board.Layer;
 import org.optoboard.model.board.Material;
 import org.optoboard.model.board.Outline;
 import org.optoboard.model.board.Part;
-import org.optoboard.model.board.Straight;
 import org.optoboard.model.board.Track;
 import org.optoboard.model.board.Vertex;
 import org.optoboard.model.check.BoardValidator;
 import org.optoboard.model.check.Ids;
 import org.optoboard.model.check.InvalidBoardException;
+import org.optoboard.model.io.BoardFiles;
 import org.optoboard.model.schema.Schema;
 import org.optoboard.model.units.Angle;
 import org.optoboard.model.units.Length;
@@ -207,7 +204,7 @@ public final class Import {
     } else if (item instanceof Imported.CentreLine line && !line.shapes().isEmpty()) {
       Track track = track(BoardPackage.Literals.WAVEGUIDE, "w1", line.layer(), line.start());
       track.setWidth(Length.inMicrometres(line.shapes().get(0).startWidth()));
-      line.shapes().forEach(shape -> track.getParts().add(part(shape)));
+      line.shapes().forEach(shape -> track.getParts().add(Connection.part(shape)));
     } else if (item instanceof Imported.Terminal port) {
       Track track =
           track(
@@ -230,14 +227,7 @@ public final class Import {
       material.unsetIndex();
       material.unsetGroupIndex();
       material.setCatalogue(null);
-      Path file = data.file().toAbsolutePath().normalize();
-      Path folder = board.getFolder() == null ? null : board.getFolder().normalize();
-      material.setFile(
-          (folder != null && Objects.equals(folder.getRoot(), file.getRoot())
-                  ? folder.relativize(file)
-                  : file)
-              .toString()
-              .replace(File.separatorChar, '/'));
+      material.setFile(BoardFiles.nameFrom(board.getFolder(), data.file()));
     }
   }
 
@@ -280,18 +270,6 @@ public final class Import {
                       return vertex;
                     })
                 .toList());
-  }
-
-  private static Part part(Shape shape) {
-    if (shape instanceof Shape.Arc bend) {
-      Arc arc = BoardFactory.eINSTANCE.createArc();
-      arc.setRadius(Length.ofMm(bend.radius()));
-      arc.setAngle(Angle.ofRadians(bend.sweep()));
-      return arc;
-    }
-    Straight straight = BoardFactory.eINSTANCE.createStraight();
-    straight.setLength(Length.ofMm(shape.length()));
-    return straight;
   }
 
   private Track track(EClass type, String id, String layerId, Pose start) throws InputException {

@@ -3,6 +3,8 @@ package org.optoboard.editor.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -98,18 +100,28 @@ final class FileKeeper {
     DiskFile target = path.equals(file.path()) ? file : new DiskFile(path);
     target.save(document.board());
     inBackground(recovery()::forget);
+    boolean otherFolder = !isBeside(path);
     file = target;
     commands.markSaveLocation();
-    settle();
+    if (otherFolder) {
+      load(); // The names of other files are relative to the folder.
+    } else {
+      settle();
+    }
     Inputs.refresh(path);
   }
 
   /** Follows the file to a new name. */
   void moved(Path path) {
     inBackground(recovery()::forget);
+    boolean sameFolder = isBeside(path);
     file = new DiskFile(path);
-    file.hasChanged();
-    copy();
+    if (sameFolder || isDirty()) {
+      file.hasChanged();
+      copy();
+    } else {
+      load();
+    }
   }
 
   /** Drops all edits and reads the file again. */
@@ -125,6 +137,10 @@ final class FileKeeper {
     commands.flush();
     document.replace(board);
     settle();
+  }
+
+  private boolean isBeside(Path other) {
+    return Objects.equals(other.getParent(), file.path().getParent());
   }
 
   private void settle() {
@@ -152,8 +168,17 @@ final class FileKeeper {
           new Choice("Discard", this::load));
       onState.run();
     } catch (IOException | BoardFileException e) {
-      ILog.get().error("Cannot recover the unsaved work in " + copyFile, e);
+      setAside(copyFile, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** A copy that no longer loads, say for want of a material file, must not be cleared away. */
+  private void setAside(Path copyFile, String cause) {
+    Path kept = copyFile.resolveSibling("unreadable-" + copyFile.getFileName());
+    inBackground(() -> Files.copy(copyFile, kept, StandardCopyOption.REPLACE_EXISTING));
+    notice.show(
+        "Unsaved work from the last run does not load (" + cause + "). It is kept in " + kept,
+        new Choice("OK", () -> {}));
   }
 
   private void watch() {

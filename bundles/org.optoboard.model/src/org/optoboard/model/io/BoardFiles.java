@@ -1,11 +1,16 @@
 package org.optoboard.model.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.BoardPackage;
 import org.optoboard.model.board.Element;
+import org.optoboard.model.board.Material;
 import org.optoboard.model.check.BoardValidator;
 
 /** Loads and saves {@code .opcb} files. */
@@ -57,13 +62,39 @@ public final class BoardFiles {
    * @throws IOException also if the board could not be loaded again; the file is then untouched
    */
   public static void save(Board board, Path file) throws IOException {
-    FORMAT.save(board, file);
+    Path folder = file.toAbsolutePath().getParent();
+    FORMAT.save(
+        board.getFolder() == null || board.getFolder().equals(folder)
+            ? board
+            : seenFrom(folder, board),
+        file);
+  }
+
+  /** A copy that finds its material files from another folder. */
+  private static Board seenFrom(@Nullable Path folder, Board board) {
+    Board copy = EcoreUtil.copy(board);
+    for (Material material : copy.getMaterials()) {
+      if (material.getFile() != null) {
+        material.setFile(nameFrom(folder, beside(board, material.getFile())));
+      }
+    }
+    copy.setFolder(folder);
+    return copy;
   }
 
   /** A file that a board names, relative to the board's folder. Either slash separates folders. */
   public static Path beside(Board board, String name) {
     Path relative = Path.of(name.replace('\\', '/'));
     return board.getFolder() == null ? relative : board.getFolder().resolve(relative);
+  }
+
+  /** How a board in a folder names a file: relative to it, where that is possible. */
+  public static String nameFrom(@Nullable Path folder, Path file) {
+    Path full = file.toAbsolutePath().normalize();
+    boolean related = folder != null && Objects.equals(folder.getRoot(), full.getRoot());
+    return (folder != null && related ? folder.normalize().relativize(full) : full)
+        .toString()
+        .replace(File.separatorChar, '/');
   }
 
   /** The line at which an element stood when it was loaded; 0 if it is new. */

@@ -129,6 +129,17 @@ class RoundTripTest {
     }
   }
 
+  @Test
+  void aBoardSavedElsewhereStillFindsItsMaterialFile(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("glue.csv"), "wl,n\n0.8,1.5\n0.9,1.5\n");
+    Path first =
+        Files.writeString(
+            folder.resolve("a.opcb"), frozen.replace("index=\"1.50\"", "file=\"glue.csv\""));
+    Path second = Files.createDirectory(folder.resolve("below")).resolve("b.opcb");
+    BoardFiles.save(BoardFiles.load(first), second);
+    assertTrue(Samples.text(BoardFiles.load(second)).contains("file=\"../glue.csv\""));
+  }
+
   private static boolean isValid(Board board) {
     try {
       BoardValidator.check(board);
