@@ -18,7 +18,7 @@ public final class PulseSpread implements LinkAnalysis<PulseSpread.Moments> {
   }
 
   /** The power, the mean delay and the summed squared deviation of the rays so far. */
-  public static final class Moments implements Accumulator<Moments> {
+  public static final class Moments implements LinkAnalysis.Accumulator<Moments> {
     private double power;
     private double mean;
     private double squares;

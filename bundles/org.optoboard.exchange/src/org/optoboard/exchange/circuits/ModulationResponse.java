@@ -41,7 +41,7 @@ public final class ModulationResponse implements LinkAnalysis<ModulationResponse
   }
 
   /** The sum so far at each frequency. */
-  public static final class Sums implements Accumulator<Sums> {
+  public static final class Sums implements LinkAnalysis.Accumulator<Sums> {
     private static final double CYCLES_PER_GHZ_PS = 1e-3;
 
     private final double stepGHz;
