@@ -52,6 +52,16 @@ public final class Markup {
     this.startTag = startTag;
   }
 
+  /** The value that an attribute had, or null if there was no such attribute. */
+  @Nullable String valueOf(String name) {
+    for (Attribute attribute : attributes) {
+      if (attribute.name().equals(name)) {
+        return attribute.value();
+      }
+    }
+    return null;
+  }
+
   /** The line of an attribute, or of the start tag if it has no such attribute. */
   int lineOf(@Nullable String attribute) {
     MatchResult found = attribute == null ? null : TagScanner.attribute(startTag, attribute);

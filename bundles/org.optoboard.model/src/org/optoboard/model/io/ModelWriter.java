@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
+import org.optoboard.model.board.Chain;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.schema.Field;
 import org.optoboard.model.schema.Schema;
@@ -20,7 +20,6 @@ import org.optoboard.model.schema.Schema;
  * Writes a board or a study as XML, reusing the markup of every element that was read from a file.
  */
 final class ModelWriter {
-  private static final Pattern TAG_NAME = Pattern.compile("<([^\\s/>:]+:)?([^\\s/>]+)");
 
   private final Element top;
   private final StringBuilder out = new StringBuilder();
@@ -127,21 +126,12 @@ final class ModelWriter {
   }
 
   private boolean isUnchanged(Element element, Markup markup) {
-    int known = 0;
-    for (Markup.Attribute old : markup.attributes) {
-      Field field = Schema.field(element.eClass(), old.name());
-      if (field != null) {
-        known++;
-        if (!Objects.equals(old.value(), field.text(element))) {
-          return false;
-        }
+    for (Field field : Schema.fields(element.eClass())) {
+      if (!Objects.equals(markup.valueOf(field.name()), field.text(element))) {
+        return false;
       }
     }
-    long present =
-        Schema.fields(element.eClass()).stream()
-            .filter(field -> field.text(element) != null)
-            .count();
-    return known == present && (isUnicode() || encoder.canEncode(markup.startTag));
+    return isUnicode() || encoder.canEncode(markup.startTag);
   }
 
   private boolean isUnicode() {
@@ -158,8 +148,9 @@ final class ModelWriter {
 
   /** The children in the order of the file if they still fit it, else in that of the model. */
   private static List<Element> children(Element parent, List<EReference> roles) {
-    List<Element> inModelOrder = parent.eContents().stream().map(Element.class::cast).toList();
-    if (roles.size() != inModelOrder.size() || roles.isEmpty()) {
+    List<Element> inModelOrder = new ArrayList<>();
+    parent.eContents().forEach(child -> inModelOrder.add((Element) child));
+    if (roles.size() != inModelOrder.size() || parent instanceof Chain || roles.isEmpty()) {
       return inModelOrder;
     }
     Map<EReference, Deque<Element>> byRole =
@@ -179,15 +170,16 @@ final class ModelWriter {
   }
 
   private static String nameOf(Markup markup) {
-    return tagName(markup).group().substring(1);
+    int end = 1;
+    while (" \t\r\n/>".indexOf(markup.startTag.charAt(end)) < 0) {
+      end++;
+    }
+    return markup.startTag.substring(1, end);
   }
 
   private static String prefixOf(Markup markup) {
-    return Objects.requireNonNullElse(tagName(markup).group(1), "");
-  }
-
-  private static MatchResult tagName(Markup markup) {
-    return TAG_NAME.matcher(markup.startTag).results().findFirst().orElseThrow();
+    String name = nameOf(markup);
+    return name.substring(0, name.indexOf(':') + 1);
   }
 
   private String reindent(String comments, int depth) {

@@ -20,6 +20,8 @@ public final class Schema {
   private static final String SOURCE = "urn:optoboard:schema";
   private static final Map<EClass, List<Field>> FIELDS = new ConcurrentHashMap<>();
 
+  private static final Map<EClass, String> TAGS = new ConcurrentHashMap<>();
+
   private Schema() {}
 
   /** Every class of a board that can be instantiated, in the order of the model. */
@@ -72,6 +74,10 @@ public final class Schema {
 
   /** The name of a class in the file. */
   public static String tag(EClass type) {
+    return TAGS.computeIfAbsent(type, Schema::findTag);
+  }
+
+  private static String findTag(EClass type) {
     String name = type.getName();
     return Objects.requireNonNullElse(
         detail(type, "element"), Character.toLowerCase(name.charAt(0)) + name.substring(1));
