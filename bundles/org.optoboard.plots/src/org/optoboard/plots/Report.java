@@ -119,7 +119,7 @@ public final class Report {
     for (List<@Nullable Object> row : table.rows()) {
       add(row.contains("FAIL") ? "<tr class=\"failed\">" : "<tr>");
       for (int i = 0; i < styles.size(); i++) {
-        add("<td" + styles.get(i) + escape(Wording.cell(row.get(i))) + "</td>");
+        add("<td" + styles.get(i) + escape(Wording.cell(Tables.cell(table, row, i))) + "</td>");
       }
       add("</tr>\n");
     }

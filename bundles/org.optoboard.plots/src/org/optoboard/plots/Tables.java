@@ -70,7 +70,15 @@ public final class Tables {
     if (figure.unit().isEmpty() && value == (int) value) {
       return (int) value;
     }
-    return value;
+    return Precise.of(value, figure.key(), figure.unit());
+  }
+
+  /**
+   * The cell of a row, marked so that {@link Wording#cell} shows the digits that its column needs.
+   */
+  public static @Nullable Object cell(Table table, List<@Nullable Object> row, int column) {
+    Table.Column heading = table.columns().get(column);
+    return Precise.of(row.get(column), heading.key(), heading.unit());
   }
 
   /** What the user should know about a link and about its results. */

@@ -19,6 +19,10 @@ public final class Wording {
 
   /** A number to four significant digits, but with all digits before the point. */
   public static String number(double value) {
+    return number(value, DIGITS);
+  }
+
+  private static String number(double value, int digits) {
     double size = Math.abs(value);
     if (size == 0) {
       return "0";
@@ -27,8 +31,8 @@ public final class Wording {
       return String.format(Locale.ROOT, "%.2e", value);
     }
     BigDecimal exact = BigDecimal.valueOf(value);
-    BigDecimal rounded = exact.round(new MathContext(DIGITS));
-    int decimals = Math.max(0, DIGITS - (rounded.precision() - rounded.scale()));
+    BigDecimal rounded = exact.round(new MathContext(digits));
+    int decimals = Math.max(0, digits - (rounded.precision() - rounded.scale()));
     return exact.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
@@ -36,6 +40,9 @@ public final class Wording {
   public static String cell(@Nullable Object value) {
     if (value == null) {
       return NO_VALUE;
+    }
+    if (value instanceof Precise precise) {
+      return number(precise.doubleValue(), precise.digits());
     }
     return value instanceof Double real ? number(real) : oneLine(value.toString());
   }

@@ -3,9 +3,11 @@ package org.optoboard.plots;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.optoboard.api.result.Figure;
 import org.optoboard.api.result.Table;
 
 class TextFormatsTest {
@@ -22,6 +24,13 @@ class TextFormatsTest {
   })
   void numbersHaveFourDigits(double value, String expected) {
     assertEquals(expected, Wording.number(value));
+  }
+
+  @Test
+  void anEffectiveIndexKeepsTheDigitsThatTellModesApart() {
+    assertEquals(
+        "1.4571235",
+        Wording.value(new Figure("nEff", "Index", "", OptionalDouble.of(1.45712345678))));
   }
 
   @Test

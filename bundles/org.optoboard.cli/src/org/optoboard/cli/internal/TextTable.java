@@ -45,7 +45,7 @@ final class TextTable {
       lines.add(table.columns().get(index).unit());
     }
     int headingLines = lines.size();
-    table.rows().forEach(row -> lines.add(Wording.cell(row.get(index))));
+    table.rows().forEach(row -> lines.add(Wording.cell(Tables.cell(table, row, index))));
     int width = lines.stream().mapToInt(String::length).max().orElse(0);
     lines.add(headingLines, "-".repeat(width));
     boolean right = Tables.isNumeric(table, index);

@@ -28,16 +28,6 @@ public final class SpiceExporter implements Exporter {
   private static final int AMPLITUDE = 1;
   private static final int POLE = 3;
 
-  private static final String TERM =
-      """
-      T%1$d buffer ref d%1$d ref Z0=1 TD=%2$.12e
-      RT%1$d d%1$d ref 1
-      G%1$d ref x%1$d d%1$d ref 1
-      R%1$d x%1$d ref 1
-      C%1$d x%1$d ref %3$.9e
-      GS%1$d ref sum x%1$d ref %4$.9e
-      """;
-
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(OneLink.SOURCE, OneLink.DETECTOR, TERMS);
@@ -69,9 +59,27 @@ public final class SpiceExporter implements Exporter {
       double gain = term[AMPLITUDE] * link.budget().transmission();
       // A delay line needs some delay, even where a detector sits right on its source.
       double delay = Math.max(1e-3, term[DELAY]) * PICO;
-      text.append(String.format(Locale.ROOT, TERM, number, delay, -PICO / term[POLE], gain));
+      text.append(section(number, delay, -PICO / term[POLE], gain));
     }
     text.append("RSUM sum ref 1\nEOUT out ref sum ref 1\n.ends link\n");
     job.open("").write(text.toString().getBytes(StandardCharsets.US_ASCII));
+  }
+
+  /** All resistors are 1 Ω, so the capacitance is the time constant. */
+  private static String section(int number, double delay, double timeConstant, double gain) {
+    return String.format(
+        Locale.ROOT,
+        """
+      T%1$d buffer ref d%1$d ref Z0=1 TD=%2$.12e
+      RT%1$d d%1$d ref 1
+      G%1$d ref x%1$d d%1$d ref 1
+      R%1$d x%1$d ref 1
+      C%1$d x%1$d ref %3$.9e
+      GS%1$d ref sum x%1$d ref %4$.9e
+      """,
+        number,
+        delay,
+        timeConstant,
+        gain);
   }
 }

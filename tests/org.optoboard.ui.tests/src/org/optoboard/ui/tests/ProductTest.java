@@ -17,12 +17,14 @@ class ProductTest {
     assertEquals(
         List.of(
             "New Board…",
+            "New Study…",
             "New Project…",
             "Open Board…",
             "Open Example",
             "Save",
             "Save As...",
             "Save All",
+            "Import…",
             "Export",
             "Close Editor",
             "Close All Editors",

@@ -16,6 +16,7 @@ import org.optoboard.ui.internal.widgets.Notes;
 public final class ArgumentsDialog extends FormDialog<Map<String, String>> {
   private final List<Parameter<?>> parameters;
   private final String description;
+  private Map<String, String> given = Map.of();
   private @Nullable ParameterForm fields;
 
   /** Makes a closed dialog; the verb labels the button that confirms it. */
@@ -26,10 +27,16 @@ public final class ArgumentsDialog extends FormDialog<Map<String, String>> {
     description = info.description();
   }
 
+  /** Starts the fields of these names, where there are any, with other values than the defaults. */
+  public ArgumentsDialog suggesting(Map<String, String> values) {
+    given = values;
+    return this;
+  }
+
   @Override
   protected void createForm(Composite form) {
-    Notes.add(form, description);
-    fields = new ParameterForm(form, parameters, Map.of(), this::validate);
+    Notes.addDescription(form, description);
+    fields = new ParameterForm(form, parameters, given, this::validate);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -59,7 +60,9 @@ public final class ExportMenu extends CompoundContributionItem {
     Optional<Map<String, String>> given =
         parameters.isEmpty()
             ? Optional.of(Map.of())
-            : new ArgumentsDialog(shell, format.info(), scope, "Export…", parameters).ask();
+            : new ArgumentsDialog(shell, format.info(), scope, "Export…", parameters)
+                .suggesting(selectedSource(board))
+                .ask();
     if (given.isEmpty()) {
       return;
     }
@@ -78,6 +81,15 @@ public final class ExportMenu extends CompoundContributionItem {
     if (main.isPresent() && mayReplace(export.targets(main.get()), shell)) {
       export.save(main.get());
     }
+  }
+
+  private static Map<String, String> selectedSource(BoardView board) {
+    Set<String> guides = board.selectedGuides();
+    return board.layout().sources().stream()
+        .filter(source -> guides.isEmpty() || guides.contains(source.site().guide()))
+        .findFirst()
+        .map(source -> Map.of("source", source.id()))
+        .orElse(Map.of());
   }
 
   private static boolean mayReplace(List<Path> targets, Shell shell) {

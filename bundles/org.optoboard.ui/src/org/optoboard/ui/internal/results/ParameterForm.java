@@ -22,7 +22,7 @@ import org.optoboard.ui.internal.session.Sessions;
 /** A field for each parameter of a solver or an analysis. */
 public final class ParameterForm {
   private static final int FIELD_WIDTH = 170;
-  private static final int HELP_WIDTH = 380;
+  private static final int HELP_WIDTH = 300;
 
   private final Composite form;
   private final List<Parameter<?>> parameters;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
@@ -20,8 +21,13 @@ public final class SolveMenu extends CompoundContributionItem {
   protected IContributionItem[] getContributionItems() {
     List<IContributionItem> items = new ArrayList<>();
     Simulator simulator = Sessions.get().simulator();
+    String family = null;
     for (Extension<Analysis> extension : simulator.analyses().all()) {
       if (extension.ifLoaded().orElse(null) instanceof StandaloneAnalysis analysis) {
+        if (family != null && !family.equals(extension.info().plugin())) {
+          items.add(new Separator());
+        }
+        family = extension.info().plugin();
         items.add(
             new ActionContributionItem(
                 new Action(extension.info().label() + "…") {

@@ -62,13 +62,13 @@ final class SolveWindow {
     GridDataFactory.fillDefaults().grab(false, true).hint(SWT.DEFAULT, 100).applyTo(scroller);
     Composite left = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(left);
-    Notes.add(left, info.description());
+    Notes.addDescription(left, info.description());
     form = new ParameterForm(left, parameters, Map.of(), () -> solve(TYPING_PAUSE_MILLIS));
     status = Notes.add(left, "");
     scroller.setContent(left);
     scroller.setExpandVertical(true);
-    int width = form.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
-    left.setSize(left.computeSize(width, SWT.DEFAULT));
+    left.pack();
+    int width = left.getSize().x;
     scroller.setMinHeight(left.getSize().y + 60);
 
     holder = new Composite(shell, SWT.BORDER);

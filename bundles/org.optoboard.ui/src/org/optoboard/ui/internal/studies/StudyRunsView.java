@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -182,8 +183,14 @@ public final class StudyRunsView extends ViewPart {
 
   private void showSelected() {
     Map<String, StudyResult> chosen = new LinkedHashMap<>();
-    runs.selection().forEach(run -> chosen.put(TIME.format(run.created()), run));
+    runs.selection().forEach(run -> chosen.put(name(run, chosen.keySet()), run));
     sections.show(chosen, chosen.size() == 1 && stored.isOutOfDate(runs.selection().get(0)));
+  }
+
+  /** Runs of the same second differ in their inputs. */
+  private static String name(StudyResult run, Set<String> taken) {
+    String time = TIME.format(run.created());
+    return taken.contains(time) ? time + " " + run.hash().substring(0, 4) : time;
   }
 
   private static Path reportOf(Path study) {

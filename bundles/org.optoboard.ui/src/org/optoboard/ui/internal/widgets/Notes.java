@@ -8,6 +8,8 @@ import org.eclipse.swt.widgets.Label;
 
 /** Lines of text in a grid layout, which wrap, and take no room while they are empty. */
 public final class Notes {
+  private static final int DIALOG_WIDTH = 560;
+
   private Notes() {}
 
   /** Adds one to a parent with a grid layout. */
@@ -20,6 +22,11 @@ public final class Notes {
         .applyTo(note);
     set(note, text);
     return note;
+  }
+
+  /** Adds a text that stays, to a dialog whose size comes from its contents. */
+  public static void addDescription(Composite parent, String text) {
+    GridDataFactory.fillDefaults().hint(DIALOG_WIDTH, SWT.DEFAULT).applyTo(add(parent, text));
   }
 
   /** Changes its text. */

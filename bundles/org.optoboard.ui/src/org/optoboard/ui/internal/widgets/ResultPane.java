@@ -85,7 +85,7 @@ public final class ResultPane {
           new Column<>(
               Wording.heading(column.label(), column.unit()),
               Tables.isNumeric(table, index),
-              row -> row.get(index)));
+              row -> Tables.cell(table, row, index)));
     }
     DataTable<List<@Nullable Object>> widget = new DataTable<>(parent, row -> row, row -> false);
     widget.show(columns, table.rows());

@@ -48,24 +48,37 @@ final class Tiles extends Layout {
 
   private static List<List<Control>> rows(Composite parent, int width, int height) {
     List<Control> tiles = List.of(parent.getChildren());
-    int perRow = Math.max(1, tiles.size());
-    double best = 0;
-    for (int rows = 1; rows <= Math.min(tiles.size(), Math.max(1, height / LEAST_HEIGHT)); rows++) {
-      int columns = (tiles.size() + rows - 1) / rows;
-      double size = Math.min(width / ASPECT / columns, (double) height / rows);
-      if (size > best) {
-        best = size;
-        perRow = columns;
+    List<List<Control>> best = List.of();
+    double largest = -1;
+    for (int perRow = tiles.size(); perRow > 0; perRow--) {
+      List<List<Control>> rows = wrapped(tiles, perRow * CHART_WIDTH);
+      int widest = rows.stream().mapToInt(Tiles::width).max().orElseThrow();
+      double size = Math.min(CHART_WIDTH / ASPECT * width / widest, (double) height / rows.size());
+      if (best.isEmpty() || (size > largest && height / rows.size() >= LEAST_HEIGHT)) {
+        largest = size;
+        best = rows;
       }
     }
+    return best;
+  }
+
+  private static List<List<Control>> wrapped(List<Control> tiles, int width) {
+    boolean single = width >= tiles.size() * CHART_WIDTH;
     List<List<Control>> rows = new ArrayList<>();
-    for (int first = 0; first < tiles.size(); first += perRow) {
-      rows.add(tiles.subList(first, Math.min(tiles.size(), first + perRow)));
+    for (Control tile : tiles) {
+      if (rows.isEmpty()
+          || (!single && width(rows.get(rows.size() - 1)) + width(List.of(tile)) > width)) {
+        rows.add(new ArrayList<>());
+      }
+      rows.get(rows.size() - 1).add(tile);
     }
     return rows;
   }
 
+  /** A very wide table scrolls by itself rather than squeeze the charts. */
   private static int width(List<Control> row) {
-    return row.stream().mapToInt(tile -> (Integer) tile.getLayoutData()).sum();
+    return row.stream()
+        .mapToInt(tile -> Math.min(2 * CHART_WIDTH, (Integer) tile.getLayoutData()))
+        .sum();
   }
 }
