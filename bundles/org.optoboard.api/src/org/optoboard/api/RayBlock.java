@@ -38,10 +38,12 @@ public final class RayBlock {
 
   /** The power of all rays together. */
   public double totalPower() {
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += power[i];
+    double even = 0;
+    double odd = 0;
+    for (int i = 1; i < count; i += 2) {
+      even += power[i - 1];
+      odd += power[i];
     }
-    return sum;
+    return even + odd + (count % 2 == 1 ? power[count - 1] : 0);
   }
 }

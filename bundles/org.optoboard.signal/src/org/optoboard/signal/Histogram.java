@@ -92,24 +92,31 @@ final class Histogram {
   }
 
   private void add(double delay, double power) {
+    double[] page = pageAt(delay);
     double place = delay * scale;
     long bin = (long) place;
-    int slot = slot(bin >> PAGE_BITS);
-    double[] page = pages[slot];
-    if (page == null) {
-      if (pageCount == MOST_PAGES || place > 0x1p52) {
-        rebin(roomierScale());
-        add(delay, power);
-        return;
-      }
-      page = new double[2 * PAGE_BINS];
-      pages[slot] = page;
-      numbers[slot] = bin >> PAGE_BITS;
-      pageCount++;
-    }
     int index = 2 * (int) (bin & (PAGE_BINS - 1));
     page[index] += power;
-    page[index + 1] += power * (place - bin);
+    page[index + 1] += power * (place - (double) bin);
+  }
+
+  private double[] pageAt(double delay) {
+    double[] page = pages[slot((long) (delay * scale) >> PAGE_BITS)];
+    return page == null ? newPage(delay) : page;
+  }
+
+  /** Making room for it may change the scale. */
+  private double[] newPage(double delay) {
+    if (pageCount == MOST_PAGES || delay * scale > 0x1p52) {
+      rebin(roomierScale());
+      return pageAt(delay);
+    }
+    long number = (long) (delay * scale) >> PAGE_BITS;
+    int slot = slot(number);
+    pages[slot] = new double[2 * PAGE_BINS];
+    numbers[slot] = number;
+    pageCount++;
+    return pages[slot];
   }
 
   private int slot(long number) {
@@ -131,12 +138,20 @@ final class Histogram {
     addPages(oldPages, oldNumbers, oldScale);
   }
 
+  /** Folds pages of the same or a finer scale in. Each falls within one page of this scale. */
   private void addPages(double[][] from, long[] fromNumbers, double fromScale) {
     for (int slot = 0; slot < SLOTS; slot++) {
       double[] page = from[slot];
-      for (int bin = 0; page != null && bin < PAGE_BINS; bin++) {
-        if (page[2 * bin] > 0) {
-          add(centroid(page, fromNumbers[slot], bin, fromScale), page[2 * bin]);
+      if (page != null) {
+        long first = fromNumbers[slot] << PAGE_BITS;
+        double[] into = pageAt((double) first / fromScale);
+        double ratio = scale / fromScale;
+        int shift = Math.min(Long.SIZE - 2, -Math.getExponent(ratio));
+        for (int bin = 0; bin < PAGE_BINS; bin++) {
+          int index = 2 * (int) ((first + bin) >> shift & (PAGE_BINS - 1));
+          long within = (first + bin) & ((1L << shift) - 1);
+          into[index] += page[2 * bin];
+          into[index + 1] += ratio * (page[2 * bin + 1] + page[2 * bin] * (double) within);
         }
       }
     }

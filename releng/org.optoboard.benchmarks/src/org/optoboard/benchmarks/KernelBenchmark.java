@@ -83,7 +83,7 @@ public class KernelBenchmark {
       slab();
       kernel.straight(rays, AFTER, ACCEPTANCE);
       slab();
-      power += rays.totalPower();
+      power += kernel.totalPower(rays);
     }
     return power;
   }
@@ -96,7 +96,7 @@ public class KernelBenchmark {
       restore(packet);
       kernel.straight(rays, METRE, ACCEPTANCE);
       slab();
-      power += rays.totalPower();
+      power += kernel.totalPower(rays);
     }
     return power;
   }

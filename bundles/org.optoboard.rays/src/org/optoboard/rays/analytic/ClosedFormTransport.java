@@ -38,8 +38,9 @@ public final class ClosedFormTransport implements Transport {
       kernel.arc(rays, arc, node.walls.acceptance());
       slab(kernel, node, rays, book(node.cause, left, rays));
     } else if (ideal && node.shape instanceof Shape.Straight straight && isPlain(node)) {
-      crossOverlap(node, straight, rays, flow);
-      slab(kernel, node, rays, rays.totalPower());
+      kernel.coast(rays, straight);
+      carryFromWalls(node, rays, flow);
+      slab(kernel, node, rays, Kernels.totalPower(rays));
     } else {
       for (int i = 0; i < rays.count; i++) {
         carryOne(node, rays, i, flow);
@@ -54,16 +55,9 @@ public final class ClosedFormTransport implements Transport {
   }
 
   /** Most rays pass a crossing without coming to a wall; only the others need a closer look. */
-  private void crossOverlap(Node node, Shape.Straight shape, Packet rays, Flow flow) {
-    double length = shape.length();
-    double half = shape.width() / 2;
+  private void carryFromWalls(Node node, Packet rays, Flow flow) {
     for (int i = 0; i < rays.count; i++) {
-      double slope = rays.slope[i];
-      double offset = rays.offset[i] + length * slope;
-      if (Math.abs(offset) <= half) {
-        rays.offset[i] = offset;
-        rays.run[i] = length * Math.sqrt(1 + slope * slope);
-      } else {
+      if (rays.run[i] == Kernel.AT_WALL) {
         carryOne(node, rays, i, flow);
         rays.run[i] = 0;
       }
@@ -88,13 +82,13 @@ public final class ClosedFormTransport implements Transport {
     if (layer.core().absorption() > 0) {
       double longest = 4 * (node.shape.length() + node.shape.startWidth() + layer.height());
       kernel.absorb(rays, layer.core().absorption(), longest);
-      ray.ledger.add(Loss.MATERIAL, left - rays.totalPower());
+      ray.ledger.add(Loss.MATERIAL, left - Kernels.totalPower(rays));
     }
   }
 
   /** Books what the rays have lost since they had some power, and returns what they have now. */
   private double book(Loss cause, double before, Packet rays) {
-    double now = rays.totalPower();
+    double now = Kernels.totalPower(rays);
     ray.ledger.add(cause, before - now);
     return now;
   }

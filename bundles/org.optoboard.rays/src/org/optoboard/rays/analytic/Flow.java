@@ -12,6 +12,7 @@ import org.optoboard.api.RayBlock;
 import org.optoboard.api.TraceSink;
 import org.optoboard.geometry.cells.Cell;
 import org.optoboard.rays.coupling.Coupler;
+import org.optoboard.rays.kernel.Kernels;
 import org.optoboard.rays.kernel.Packet;
 import org.optoboard.rays.sources.Emitter;
 import org.optoboard.rays.walls.Scatterer;
@@ -61,7 +62,7 @@ public final class Flow {
           rays.draw[i] = Scatterer.firstDraw(first + done + i);
           rays.budget[i] = Scatterer.UNDRAWN;
         }
-        sink.pass(null, entry, rays.totalPower());
+        sink.pass(null, entry, Kernels.totalPower(rays));
         trace(network.node(entry), rays);
       }
     }
@@ -71,13 +72,13 @@ public final class Flow {
   public void trace(Node entry, Packet rays) throws InputException {
     cells = 0;
     rays.compact();
-    follow(entry, rays, rays.totalPower());
+    follow(entry, rays, Kernels.totalPower(rays));
     while (!strays.isEmpty()) {
       Stray stray = strays.keySet().iterator().next();
       Packet waiting = Objects.requireNonNull(strays.remove(stray));
       Node next = leave(stray.from(), stray.exit(), waiting);
       if (next != null) {
-        double power = waiting.totalPower();
+        double power = Kernels.totalPower(waiting);
         sink.pass(stray.from().cell, next.cell, power);
         follow(next, waiting, power);
       }
@@ -112,10 +113,10 @@ public final class Flow {
       if (next == null) {
         return;
       }
-      power = rays.totalPower();
+      power = Kernels.totalPower(rays);
       if (power < SPARSE * whenCompact) {
         rays.compact();
-        power = rays.totalPower();
+        power = Kernels.totalPower(rays);
         whenCompact = power;
       }
       if (power > 0) {

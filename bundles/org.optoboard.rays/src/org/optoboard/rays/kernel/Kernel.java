@@ -8,6 +8,18 @@ import org.optoboard.geometry.Shape;
  * to one thread.
  */
 public interface Kernel {
+  /** Powers are summed in so many interleaved chains, whatever the length of a vector. */
+  int CHAINS = 16;
+
+  /** The run of a ray that {@link #coast} has left alone. */
+  double AT_WALL = -1;
+
+  /** The power of all rays. */
+  double totalPower(Packet rays);
+
+  /** Follows the projections that meet no wall through a straight, and marks the others' runs. */
+  void coast(Packet rays, Shape.Straight shape);
+
   /** Follows the projections through a straight, and sets their runs. */
   void straight(Packet rays, Shape.Straight shape, double acceptance);
 

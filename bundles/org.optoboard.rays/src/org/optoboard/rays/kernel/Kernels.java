@@ -21,7 +21,7 @@ public final class Kernels {
 
   private static final Shape.Straight STRAIGHT = new Shape.Straight(10, 0.05);
   private static final Shape.Arc ARC = new Shape.Arc(10, 1, 0.05);
-  private static final Kernel SCALAR = new ScalarKernel();
+  private static final ThreadLocal<Kernel> SCALAR = ThreadLocal.withInitial(ScalarKernel::new);
   private static final AtomicLong SERVED = new AtomicLong();
   private static final AtomicBoolean WARMING = new AtomicBoolean();
   private static final ThreadLocal<Kernel> VECTOR = ThreadLocal.withInitial(Kernels::newVector);
@@ -41,7 +41,12 @@ public final class Kernels {
       thread.setDaemon(true);
       thread.start();
     }
-    return SCALAR;
+    return SCALAR.get();
+  }
+
+  /** The power of a packet's rays. */
+  public static double totalPower(Packet rays) {
+    return best(0).totalPower(rays);
   }
 
   /** A new vector kernel, warm or not; empty if the module jdk.incubator.vector is absent. */
@@ -59,15 +64,17 @@ public final class Kernels {
     List<BiConsumer<Kernel, Packet>> steps =
         List.of(
             (kernel, rays) -> kernel.straight(rays, STRAIGHT, 0.16),
+            (kernel, rays) -> kernel.coast(rays, STRAIGHT),
             (kernel, rays) -> kernel.arc(rays, ARC, 0.16),
             (kernel, rays) -> kernel.slab(rays, 0.05, 0.16, 5),
             (kernel, rays) -> kernel.absorb(rays, 0.001, 100));
     Packet rays = new Packet(false);
     long start = System.nanoTime();
     while (vector != null && !warm && System.nanoTime() - start < PATIENCE_NANOS) {
+
       boolean faster = true;
       for (BiConsumer<Kernel, Packet> step : steps) {
-        faster &= time(step, vector, rays) < time(step, SCALAR, rays);
+        faster &= time(step, vector, rays) < time(step, SCALAR.get(), rays);
       }
       if (faster) {
         warm = true;
@@ -95,6 +102,7 @@ public final class Kernels {
       }
       long start = System.nanoTime();
       step.accept(kernel, rays);
+      kernel.totalPower(rays);
       best = Math.min(best, System.nanoTime() - start);
     }
     return best;

@@ -77,23 +77,13 @@ public final class Packet {
     }
   }
 
-  /** The power of all rays, summed in four chains that the processor can overlap. */
-  public double totalPower() {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int i = 0;
-    for (; i < count - 3; i += 4) {
-      first += power[i];
-      second += power[i + 1];
-      third += power[i + 2];
-      fourth += power[i + 3];
-    }
-    for (; i < count; i++) {
-      first += power[i];
-    }
-    return first + second + (third + fourth);
+  /**
+   * Gives the places beyond the count no power, up to a whole number of chains, and returns that.
+   */
+  int padded() {
+    int end = (count + Kernel.CHAINS - 1) / Kernel.CHAINS * Kernel.CHAINS;
+    Arrays.fill(power, count, end, 0);
+    return end;
   }
 
   /** Moves one ray to the end of another packet. */

@@ -1,11 +1,44 @@
 package org.optoboard.rays.kernel;
 
+import java.util.Arrays;
 import org.optoboard.geometry.Shape;
 
 /** The kernel in plain Java. {@link VectorKernel} repeats its arithmetic step by step. */
 public final class ScalarKernel implements Kernel {
   /** A ray that runs exactly along an outer wall is taken to graze it at this slope, squared. */
   static final double GRAZING = 1e-18;
+
+  private final double[] chains = new double[CHAINS];
+
+  @Override
+  public double totalPower(Packet rays) {
+    Arrays.fill(chains, 0);
+    for (int i = 0, end = rays.padded(); i < end; i += CHAINS) {
+      for (int chain = 0; chain < CHAINS; chain++) {
+        chains[chain] += rays.power[i + chain];
+      }
+    }
+    return sum(chains);
+  }
+
+  static double sum(double[] chains) {
+    double sum = 0;
+    for (int i = 0; i < CHAINS; i += 4) {
+      sum += chains[i] + chains[i + 1] + (chains[i + 2] + chains[i + 3]);
+    }
+    return sum;
+  }
+
+  @Override
+  public void coast(Packet rays, Shape.Straight shape) {
+    for (int i = 0; i < rays.count; i++) {
+      double slope = rays.slope[i];
+      double offset = slope * shape.length() + rays.offset[i];
+      boolean clear = Math.abs(offset) <= shape.width() / 2;
+      rays.offset[i] = clear ? offset : rays.offset[i];
+      rays.run[i] = clear ? Math.sqrt(slope * slope + 1) * shape.length() : AT_WALL;
+    }
+  }
 
   @Override
   public void straight(Packet rays, Shape.Straight shape, double acceptance) {

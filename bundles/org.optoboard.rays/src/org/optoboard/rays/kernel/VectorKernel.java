@@ -27,6 +27,39 @@ final class VectorKernel implements Kernel {
   private final double[] halfPeriods = new double[Packet.CAPACITY];
   private final double[] phases = new double[Packet.CAPACITY];
 
+  private final double[] chains = new double[CHAINS];
+
+  @Override
+  public double totalPower(Packet rays) {
+    int end = rays.padded();
+    for (int chain = 0; chain < CHAINS; chain += LANES.length()) {
+      sumChains(rays.power, chain, end);
+    }
+    return ScalarKernel.sum(chains);
+  }
+
+  private void sumChains(double[] powers, int first, int end) {
+    DoubleVector sum = DoubleVector.zero(LANES);
+    for (int i = first; i < end; i += CHAINS) {
+      sum = sum.add(fromArray(LANES, powers, i));
+    }
+    sum.intoArray(chains, first);
+  }
+
+  @Override
+  public void coast(Packet rays, Shape.Straight shape) {
+    double length = shape.length();
+    double half = shape.width() / 2;
+    for (int i = 0; i < rays.count; i += LANES.length()) {
+      DoubleVector slope = fromArray(LANES, rays.slope, i);
+      DoubleVector before = fromArray(LANES, rays.offset, i);
+      DoubleVector after = slope.mul(length).add(before);
+      VectorMask<Double> atWall = after.abs().compare(VectorOperators.GT, half);
+      after.blend(before, atWall).intoArray(rays.offset, i);
+      slope.mul(slope).add(1.0).sqrt().mul(length).blend(AT_WALL, atWall).intoArray(rays.run, i);
+    }
+  }
+
   @Override
   public void straight(Packet rays, Shape.Straight shape, double acceptance) {
     double length = shape.length();

@@ -49,9 +49,9 @@ final class MatrixTransport implements Transport {
     lookUp(chain, cascade, account, rays);
     Layer layer = node.cell().layer();
     Kernel kernel = Kernels.best(rays.count);
-    double guided = rays.totalPower();
+    double guided = kernel.totalPower(rays);
     kernel.slab(rays, layer.height(), layer.acceptance(), layer.core().slowness());
-    sink.lose(node.cell(), Loss.COUPLING, guided - rays.totalPower());
+    sink.lose(node.cell(), Loss.COUPLING, guided - kernel.totalPower(rays));
     System.arraycopy(rays.power, 0, entering, 0, rays.count);
     if (layer.core().absorption() > 0) {
       kernel.absorb(rays, layer.core().absorption(), 4 * (chain.length() + layer.height()));

@@ -28,17 +28,21 @@ record Ports(int positions, int angles, double maxSlope) {
     if (!(Math.abs(slope) < maxSlope)) {
       return NONE;
     }
-    int angle = Math.min(angles - 1, (int) ((slope / maxSlope + 1) * 0.5 * angles));
-    int position = (int) ((offset / width + 0.5) * positions);
+    int angle = Math.min(angles - 1, (int) (slope * (0.5 * angles / maxSlope) + 0.5 * angles));
+    int position = (int) (offset * (positions / width) + 0.5 * positions);
     return angle * positions + Math.max(0, Math.min(positions - 1, position));
   }
 
   double offset(int port, double width) {
-    return ((port % positions + 0.5) / positions - 0.5) * width;
+    return (port - angle(port) * positions + 0.5 - 0.5 * positions) * (width / positions);
   }
 
   double slope(int port) {
-    int angle = port / positions;
-    return ((2.0 * angle + 1) / angles - 1) * maxSlope;
+    return (2.0 * angle(port) + 1 - angles) * (maxSlope / angles);
+  }
+
+  /** The divisions here and above do not depend on the ray, so they leave the loops over rays. */
+  private int angle(int port) {
+    return (int) ((port + 0.5) * (1.0 / positions));
   }
 }

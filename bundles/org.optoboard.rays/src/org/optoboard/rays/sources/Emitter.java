@@ -1,5 +1,7 @@
 package org.optoboard.rays.sources;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.optoboard.api.InputException;
 import org.optoboard.api.RayBlock;
 import org.optoboard.geometry.Launch;
@@ -33,6 +35,10 @@ public interface Emitter {
             throw new InputException(missing.describe());
           };
     }
-    return new SampledEmitter(launch.rays(), Radiances.of(launch, index, wavelength));
+    Supplier<Emitter> sampler =
+        () -> new SampledEmitter(launch.rays(), Radiances.of(launch, index, wavelength));
+    return launch.rays() > RecordedEmitter.MOST_RAYS
+        ? sampler.get()
+        : RecordedEmitter.of(List.of(launch, index, wavelength), (int) launch.rays(), sampler);
   }
 }

@@ -21,6 +21,7 @@ class KernelTest {
   @ValueSource(ints = {1, 7, 100, Packet.CAPACITY})
   void theTwinsGiveTheSameBits(int count) {
     List<Packet> packets = new ArrayList<>();
+    List<Double> totals = new ArrayList<>();
     for (Kernel kernel : List.of(new ScalarKernel(), Kernels.vector().orElseThrow())) {
       Random random = new Random(count);
       Packet rays = rays(random, count);
@@ -34,13 +35,17 @@ class KernelTest {
             0.2);
         kernel.slab(rays, 0.05, 0.2, 5.2);
         kernel.absorb(rays, 0.01 * random.nextDouble(), 200);
+        kernel.coast(rays, new Shape.Straight(0.1, 0.07));
       }
+      totals.add(kernel.totalPower(rays));
       rays.compact();
       packets.add(rays);
     }
     Packet scalar = packets.get(0);
     Packet vector = packets.get(1);
     assertEquals(scalar.count, vector.count);
+    assertEquals(totals.get(0), totals.get(1));
+    assertEquals(Arrays.stream(scalar.power, 0, scalar.count).sum(), totals.get(0), 1e-12);
     assertTrue(scalar.count > count / 4);
     List<Function<Packet, double[]>> fields =
         List.of(p -> p.offset, p -> p.slope, p -> p.up, p -> p.rise, p -> p.delay, p -> p.power);
