@@ -45,6 +45,8 @@
               <rootFolders><macosx>OptoBoard.app</macosx></rootFolders>
             </product>
           </products>
+          <!-- GNU tar would warn of it once for every file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
         </configuration>
       </plugin>

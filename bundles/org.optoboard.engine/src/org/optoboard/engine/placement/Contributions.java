@@ -1,10 +1,10 @@
 package org.optoboard.engine.placement;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.Arguments;
 import org.optoboard.api.Configurable;
@@ -29,26 +29,35 @@ public final class Contributions {
 
   private Contributions() {}
 
-  /** The components; without an extension registry, as in a plain program, the built-in ones. */
+  /** The installed components. */
   public static synchronized Catalogue<org.optoboard.api.Component> components() {
     if (components == null) {
       components =
-          RegistryFactory.getRegistry() == null
-              ? new Catalogue<>("component", Couplings.all())
-              : Catalogue.installed("components", "component", org.optoboard.api.Component.class);
+          withBuiltIn(
+              Catalogue.installed("components", "component", org.optoboard.api.Component.class),
+              Couplings.all());
     }
     return components;
   }
 
-  /** The sources; without an extension registry, as in a plain program, the built-in ones. */
+  /** The installed sources. */
   public static synchronized Catalogue<LightSource> sources() {
     if (sources == null) {
       sources =
-          RegistryFactory.getRegistry() == null
-              ? new Catalogue<>("source", Launches.all())
-              : Catalogue.installed("sources", "source", LightSource.class);
+          withBuiltIn(Catalogue.installed("sources", "source", LightSource.class), Launches.all());
     }
     return sources;
+  }
+
+  /** The file format needs its own parts even where the engine's plugin.xml is not in sight. */
+  private static <T> Catalogue<T> withBuiltIn(Catalogue<T> installed, List<Extension<T>> builtIn) {
+    List<Extension<T>> all = new ArrayList<>(builtIn);
+    all.removeIf(
+        own ->
+            installed.all().stream()
+                .anyMatch(each -> each.info().isOurs() && each.id().equals(own.id())));
+    all.addAll(installed.all());
+    return new Catalogue<>(installed.kind(), all);
   }
 
   /** Uses these contributions from now on; null means those that are installed. */
