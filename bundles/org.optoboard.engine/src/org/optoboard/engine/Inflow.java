@@ -8,16 +8,16 @@ import org.optoboard.geometry.cells.Cell;
 
 /** The power that a cell or a detector received, by where it came from; null is the source. */
 final class Inflow {
-  private final Map<@Nullable Cell, Double> parts = new LinkedHashMap<>(2);
+  private final Map<@Nullable Cell, double[]> parts = new LinkedHashMap<>(2);
   private double total;
 
   void add(@Nullable Cell from, double power) {
-    parts.merge(from, power, Double::sum);
+    parts.computeIfAbsent(from, first -> new double[1])[0] += power;
     total += power;
   }
 
   void merge(Inflow other) {
-    other.parts.forEach(this::add);
+    other.parts.forEach((from, power) -> add(from, power[0]));
   }
 
   double total() {
@@ -28,10 +28,10 @@ final class Inflow {
   @Nullable Cell strongest(Set<Cell> excluded) {
     Cell best = null;
     double most = 0;
-    for (Map.Entry<@Nullable Cell, Double> part : parts.entrySet()) {
+    for (Map.Entry<@Nullable Cell, double[]> part : parts.entrySet()) {
       Cell from = part.getKey();
-      if (part.getValue() > most && (from == null || !excluded.contains(from))) {
-        most = part.getValue();
+      if (part.getValue()[0] > most && (from == null || !excluded.contains(from))) {
+        most = part.getValue()[0];
         best = from;
       }
     }

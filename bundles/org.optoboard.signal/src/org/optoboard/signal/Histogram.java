@@ -1,5 +1,6 @@
 package org.optoboard.signal;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -26,6 +27,9 @@ final class Histogram {
   private long[] numbers = new long[SLOTS];
   private int pageCount;
 
+  /** Emptied pages, so that doubling the bins allocates nothing. */
+  private final ArrayDeque<double[]> spare = new ArrayDeque<>();
+
   /** Bins per picosecond; zero while nothing has arrived. */
   private double scale;
 
@@ -45,7 +49,11 @@ final class Histogram {
     if (other.scale != 0 && other.scale < scale) {
       rebin(other.scale);
     }
-    addPages(other.pages, other.numbers, other.scale);
+    for (int slot = 0; slot < SLOTS; slot++) {
+      if (other.pages[slot] != null) {
+        fold(other.pages[slot], other.numbers[slot], other.scale);
+      }
+    }
   }
 
   /** The bins that hold power, in order, as impulses at their centroids. */
@@ -113,7 +121,7 @@ final class Histogram {
     }
     long number = (long) (delay * scale) >> PAGE_BITS;
     int slot = slot(number);
-    pages[slot] = new double[2 * PAGE_BINS];
+    pages[slot] = spare.isEmpty() ? new double[2 * PAGE_BINS] : spare.pop();
     numbers[slot] = number;
     pageCount++;
     return pages[slot];
@@ -135,25 +143,30 @@ final class Histogram {
     numbers = new long[SLOTS];
     pageCount = 0;
     scale = newScale;
-    addPages(oldPages, oldNumbers, oldScale);
+    for (int slot = 0; slot < SLOTS; slot++) {
+      double[] page = oldPages[slot];
+      if (page != null) {
+        fold(page, oldNumbers[slot], oldScale);
+        Arrays.fill(page, 0);
+        spare.push(page);
+      }
+    }
   }
 
-  /** Folds pages of the same or a finer scale in. Each falls within one page of this scale. */
-  private void addPages(double[][] from, long[] fromNumbers, double fromScale) {
-    for (int slot = 0; slot < SLOTS; slot++) {
-      double[] page = from[slot];
-      if (page != null) {
-        long first = fromNumbers[slot] << PAGE_BITS;
-        double[] into = pageAt((double) first / fromScale);
-        double ratio = scale / fromScale;
-        int shift = Math.min(Long.SIZE - 2, -Math.getExponent(ratio));
-        for (int bin = 0; bin < PAGE_BINS; bin++) {
-          int index = 2 * (int) ((first + bin) >> shift & (PAGE_BINS - 1));
-          long within = (first + bin) & ((1L << shift) - 1);
-          into[index] += page[2 * bin];
-          into[index + 1] += ratio * (page[2 * bin + 1] + page[2 * bin] * (double) within);
-        }
+  /** Adds a page of the same or a finer scale. It falls within one page of this scale. */
+  private void fold(double[] page, long number, double fromScale) {
+    long first = number << PAGE_BITS;
+    double[] into = pageAt((double) first / fromScale);
+    double ratio = scale / fromScale;
+    int shift = Math.min(Long.SIZE - 2, -Math.getExponent(ratio));
+    for (int bin = 0; bin < PAGE_BINS; bin++) {
+      if (page[2 * bin] == 0) {
+        continue;
       }
+      int index = 2 * (int) ((first + bin) >> shift & (PAGE_BINS - 1));
+      long within = (first + bin) & ((1L << shift) - 1);
+      into[index] += page[2 * bin];
+      into[index + 1] += ratio * (page[2 * bin + 1] + page[2 * bin] * (double) within);
     }
   }
 
