@@ -54,6 +54,33 @@ class ImportCommandTest {
   }
 
   @Test
+  void aMeasuredSourceIsSimulatedAndAStudyCanSetItsParameter() throws Exception {
+    write("scan.csv", "0,1\n0.1,1\n");
+    write(
+        "a.opcb",
+        """
+    <board xmlns="urn:optoboard:board:1" wavelength="850 nm">
+      <material id="a" catalogue="EpoCore"/><material id="b" catalogue="EpoClad"/>
+      <layer id="l" core="a" cladding="b" height="50 um">
+        <waveguide id="w" x="0 mm" y="0 mm" heading="0 deg" width="50 um">
+          <customSource id="tx" type="far-field"><parameter name="file" value="scan.csv"/></customSource>
+          <straight length="1 mm"/><detector id="rx"/>
+        </waveguide>
+      </layer>
+    </board>""");
+    // The core's face takes 1/π of a disc that is twice as wide: 4.971 dB.
+    Path study =
+        write(
+            "a.study",
+            """
+    <study xmlns="urn:optoboard:study:1" board="a.opcb">
+      <set property="tx.aperture" value="100 um"/><limit figure="lossDb" min="4.95" max="4.99"/>
+    </study>""");
+    Invocation run = Invocation.of("run", study, "--out", folder.resolve("results"));
+    assertEquals(Exit.FINE, run.status(), run.out() + run.err());
+  }
+
+  @Test
   void solversUseAMaterialFileAndWarnOutsideItsRange() throws Exception {
     Path board = folder.resolve("a.opcb");
     Invocation.of(

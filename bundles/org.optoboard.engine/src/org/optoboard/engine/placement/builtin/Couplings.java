@@ -18,7 +18,7 @@ public final class Couplings {
 
   private Couplings() {}
 
-  /** All of them, for a program that has no extension registry. */
+  /** All of them, for a program that cannot read their declarations. */
   public static List<Extension<Component>> all() {
     return List.of(
         Extension.of("facet", new Facet()),

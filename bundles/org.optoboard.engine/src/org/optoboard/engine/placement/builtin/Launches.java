@@ -16,7 +16,7 @@ public final class Launches {
 
   private Launches() {}
 
-  /** All of them, for a program that has no extension registry. */
+  /** All of them, for a program that cannot read their declarations. */
   public static List<Extension<LightSource>> all() {
     return List.of(
         Extension.of("source", new Grid()),
