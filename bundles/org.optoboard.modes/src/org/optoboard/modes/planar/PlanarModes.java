@@ -13,6 +13,7 @@ import org.optoboard.api.Progress;
 import org.optoboard.api.StandaloneAnalysis;
 import org.optoboard.api.result.Result;
 import org.optoboard.api.result.Table;
+import org.optoboard.modes.planar.PlanarPictures.Trace;
 import org.optoboard.waves.Complex;
 import org.optoboard.waves.ComplexRoots;
 import org.optoboard.waves.Inputs;
@@ -72,34 +73,42 @@ public final class PlanarModes implements StandaloneAnalysis {
               + (long) MOST_WORK);
     }
     Result.Builder result = Result.builder().figure("v", "V, on the whole thickness", "", v);
-    List<PlanarMode> guided = new ArrayList<>();
+    boolean guides = false;
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Polarisation polarisation : Polarisation.values()) {
       PlanarGuide guide = new PlanarGuide(stack, polarisation, wavelength);
       List<List<@Nullable Object>> own = new ArrayList<>();
+      List<Trace> traces = new ArrayList<>();
       if (stack.absorbs()) {
-        addComplex(
-            guide,
-            stack.low(),
-            highest(stack, polarisation),
-            mostImaginary(stack),
-            own,
-            result,
-            progress);
+        traces.addAll(
+            addComplex(
+                guide,
+                stack.low(),
+                highest(stack, polarisation),
+                mostImaginary(stack),
+                own,
+                result,
+                progress));
       } else {
-        guided.addAll(addGuided(guide, v, own, result, progress));
+        addGuided(guide, v, own, result, progress).forEach(mode -> traces.add(Trace.of(mode)));
+        guides |= !traces.isEmpty();
       }
       result.figure(
           "count" + suffix(polarisation), "Guided " + polarisation + " modes", "", own.size());
       if (arguments.get(LEAKY) > 0) {
-        addComplex(
-            guide,
-            arguments.get(LEAKY),
-            Math.min(stack.low(), stack.high()),
-            arguments.get(IMAGINARY),
-            own,
-            result,
-            progress);
+        double highest = Math.min(stack.low(), stack.high());
+        traces.addAll(
+            addComplex(
+                guide,
+                arguments.get(LEAKY),
+                highest,
+                arguments.get(IMAGINARY),
+                own,
+                result,
+                progress));
+      }
+      if (plots && (polarisation == Polarisation.TE || !traces.isEmpty())) {
+        result.plot(PlanarPictures.fields(stack, traces, polarisation, wavelength));
       }
       rows.addAll(own);
     }
@@ -109,12 +118,8 @@ public final class PlanarModes implements StandaloneAnalysis {
           "no mode is guided"
               + (arguments.get(LEAKY) > 0 ? "" : "; leakyAbove looks for leaky ones"));
     }
-    if (plots) {
-      result.plot(PlanarPictures.fields(stack, guided, Polarisation.TE, wavelength));
-      if (!guided.isEmpty()) {
-        result.plot(PlanarPictures.fields(stack, guided, Polarisation.TM, wavelength));
-        result.plot(PlanarPictures.normalised(stack, v, wavelength));
-      }
+    if (plots && guides) {
+      result.plot(PlanarPictures.normalised(stack, v, wavelength));
     }
     return result.table(new Table("modes", "Modes", COLUMNS, rows)).build();
   }
@@ -173,7 +178,7 @@ public final class PlanarModes implements StandaloneAnalysis {
     return modes;
   }
 
-  private static void addComplex(
+  private static List<Trace> addComplex(
       PlanarGuide guide,
       double lowest,
       double highest,
@@ -182,14 +187,16 @@ public final class PlanarModes implements StandaloneAnalysis {
       Result.Builder result,
       Progress progress) {
     if (lowest >= highest) {
-      return;
+      return List.of();
     }
-    ComplexRoots.Found found =
-        new LossyStack(guide.stack(), guide.polarisation(), guide.wavelength())
-            .between(lowest, highest, mostImaginary, progress);
+    LossyStack lossy = new LossyStack(guide.stack(), guide.polarisation(), guide.wavelength());
+    ComplexRoots.Found found = lossy.between(lowest, highest, mostImaginary, progress);
+    List<Trace> traces = new ArrayList<>();
     for (Complex index : found.roots()) {
       double imaginary = index.im() > RESOLUTION ? index.im() : 0;
       String label = guide.polarisation().name() + rows.size();
+      traces.add(
+          new Trace("|" + label + "|", index.re(), places -> lossy.magnitudes(index, places)));
       rows.add(
           Table.row(
               label,
@@ -210,6 +217,7 @@ public final class PlanarModes implements StandaloneAnalysis {
               + guide.polarisation()
               + " modes did not converge, so some may be missing");
     }
+    return traces;
   }
 
   /** A surface wave on a metal lies above all real indices; three times the highest is searched. */

@@ -1,8 +1,10 @@
 package org.optoboard.modes.planar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.optoboard.api.result.Axis;
 import org.optoboard.api.result.Curve;
@@ -17,9 +19,18 @@ final class PlanarPictures {
 
   private PlanarPictures() {}
 
+  /** A mode to draw: its values are asked for at rising heights. */
+  record Trace(String label, double index, UnaryOperator<double[]> values) {
+    static Trace of(PlanarMode mode) {
+      return new Trace(
+          mode.label(),
+          mode.index(),
+          places -> Arrays.stream(places).map(mode.field()::at).toArray());
+    }
+  }
+
   /** The index profile, with the fields of one polarisation drawn at their indices. */
-  static Plot fields(
-      Stack stack, List<PlanarMode> modes, Polarisation polarisation, double wavelength) {
+  static Plot fields(Stack stack, List<Trace> modes, Polarisation polarisation, double wavelength) {
     double thickness = stack.thickness();
     double margin = Math.max(0.25 * thickness, wavelength);
     double floor =
@@ -36,7 +47,8 @@ final class PlanarPictures {
     }
     heights.add(height).add(height + margin);
     indices.add(stack.cover().re()).add(stack.cover().re());
-    double lowest = modes.isEmpty() ? 0 : floor;
+    double lowest =
+        modes.stream().mapToDouble(mode -> Math.min(floor, mode.index())).min().orElse(0);
     List<Curve> curves = new ArrayList<>();
     curves.add(
         new Curve(
@@ -44,19 +56,21 @@ final class PlanarPictures {
             heights.build().toArray(),
             indices.build().map(n -> Math.max(n, lowest)).toArray()));
     double[] places = Outputs.spaced(-margin, thickness + margin, 500);
-    List<PlanarMode> shown =
-        modes.stream()
-            .filter(mode -> mode.guide().polarisation() == polarisation)
-            .limit(MOST_FIELDS)
-            .toList();
-    for (PlanarMode mode : shown) {
+    List<Trace> shown = modes.stream().limit(MOST_FIELDS).toList();
+    double top =
+        shown.stream()
+            .mapToDouble(Trace::index)
+            .reduce(Math.max(stack.high(), stack.low()), Math::max);
+    double bottom = shown.stream().mapToDouble(Trace::index).reduce(stack.low(), Math::min);
+    for (Trace mode : shown) {
+      double[] values = mode.values().apply(places);
       curves.add(
           Outputs.fieldAt(
               mode.label(),
               places,
-              mode.field()::at,
+              place -> values[Arrays.binarySearch(places, place)],
               mode.index(),
-              (stack.high() - stack.low()) * 0.25 / Math.sqrt(shown.size() + 1.0)));
+              (top - bottom) * 0.25 / Math.sqrt(shown.size() + 1.0)));
     }
     boolean cut = stack.indices().anyMatch(index -> index.re() < lowest);
     return new Plot(

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.optoboard.api.result.Result;
 import org.optoboard.waves.Complex;
+import org.optoboard.waves.Film;
 import org.optoboard.waves.WaveCase;
 
 class PlanarTest {
@@ -224,6 +225,22 @@ class PlanarTest {
       Result result = run(new PlanarModes(), "layers", layers);
       assertEquals(List.of(), column(result, "", "label"));
       assertTrue(result.warnings().get(0).startsWith("no mode is guided"));
+    }
+  }
+
+  @Test
+  void surfaceWaveDecaysAtItsClosedFormRatesEvenThroughThickLayers() {
+    Complex metal = new Complex(0.2, 5);
+    Complex glass = Complex.of(1.5);
+    Complex index =
+        metal.square().times(glass.square()).over(metal.square().plus(glass.square())).sqrt();
+    Stack stack = new Stack(metal, List.of(new Film(metal, 3), new Film(glass, 20)), glass);
+    double[] heights = {-0.1, 1, 2.9, 3, 3.5, 15, 24};
+    double[] found = new LossyStack(stack, Polarisation.TM, 1).magnitudes(index, heights);
+    for (int i = 0; i < heights.length; i++) {
+      Complex medium = heights[i] < 3 ? metal : glass;
+      double rate = 2 * Math.PI * index.square().minus(medium.square()).sqrt().re();
+      assertEquals(-rate * Math.abs(heights[i] - 3), Math.log(found[i]), 1e-6);
     }
   }
 }
