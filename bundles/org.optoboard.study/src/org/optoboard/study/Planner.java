@@ -20,7 +20,6 @@ import org.optoboard.api.result.Table;
 import org.optoboard.engine.Request;
 import org.optoboard.engine.Simulator;
 import org.optoboard.geometry.Layout;
-import org.optoboard.geometry.Source;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.Element;
 import org.optoboard.model.io.BoardFileException;
@@ -69,8 +68,7 @@ final class Planner {
     }
     Layout layout = board == null ? null : at(study, () -> Evaluator.place(board));
     if (layout != null) {
-      // Materials and launches may come from further files.
-      inputs += layout.layers() + layout.sources().stream().map(Source::launch).toList().toString();
+      inputs += Fingerprints.of(layout);
     }
     Evaluator evaluator = new Evaluator(simulator, nominal, links(layout));
     List<Limit> limits = new ArrayList<>();
