@@ -7,6 +7,7 @@
   (make block (center 0 0 0.75) (size infinity infinity 0.5) (material film))
   (make block (center 0 0 1) (size infinity 3 1) (material film))))
 (set! resolution pixels)
+(set! output-epsilon (lambda () #t)) ; writes no file
 (define frequency (/ 1 1.15))
 (define k (find-k ODD-Y frequency 1 1 (vector3 1 0 0) 1e-5 (* 3.413 frequency) (* 3.40 frequency) (* 3.44 frequency)))
 (print "index " (/ (car k) frequency) "\n")
