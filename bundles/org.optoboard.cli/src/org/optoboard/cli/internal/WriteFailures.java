@@ -23,7 +23,7 @@ final class WriteFailures {
     if (failure instanceof FileAlreadyExistsException inTheWay) {
       cause = inTheWay.getFile() + " is a file, not a folder";
     } else if (failure instanceof AccessDeniedException) {
-      cause = "permission is denied";
+      cause = "permission is denied; name another place";
     } else if (failure instanceof NoSuchFileException) {
       cause = "there is no such folder";
     }

@@ -30,7 +30,9 @@ public final class Application implements IApplication {
       if (obstacle.isPresent()) {
         String message =
             "The workspace %s %s.%nChoose another with \"optoboard --workspace DIR\"."
-                .formatted(workspace.getURL().getPath(), obstacle.get());
+                .formatted(
+                    (workspace.isSet() ? workspace.getURL() : workspace.getDefault()).getPath(),
+                    obstacle.get());
         System.err.println("optoboard: " + message);
         context.applicationRunning();
         MessageDialog.openError(null, "OptoBoard", message);
@@ -48,7 +50,9 @@ public final class Application implements IApplication {
   /** Locks the workspace, or says why that fails. */
   private static Optional<String> claim(Location workspace) {
     try {
-      return workspace.lock() ? Optional.empty() : Optional.of("is open in another OptoBoard");
+      boolean locked =
+          workspace.isSet() ? workspace.lock() : workspace.set(workspace.getDefault(), true);
+      return locked ? Optional.empty() : Optional.of("is open in another OptoBoard");
     } catch (IOException e) {
       return Optional.of("cannot be written");
     }

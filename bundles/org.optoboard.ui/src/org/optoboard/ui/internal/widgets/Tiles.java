@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Layout;
  */
 final class Tiles extends Layout {
   /** The least width of a chart. */
-  static final int CHART_WIDTH = 290;
+  static final int CHART_WIDTH = 230;
 
   private static final int LEAST_HEIGHT = 210;
 
@@ -78,7 +78,7 @@ final class Tiles extends Layout {
   /** A very wide table scrolls by itself rather than squeeze the charts. */
   private static int width(List<Control> row) {
     return row.stream()
-        .mapToInt(tile -> Math.min(2 * CHART_WIDTH, (Integer) tile.getLayoutData()))
+        .mapToInt(tile -> Math.min(3 * CHART_WIDTH, (Integer) tile.getLayoutData()))
         .sum();
   }
 }
