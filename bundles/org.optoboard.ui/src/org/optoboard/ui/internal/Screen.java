@@ -12,7 +12,12 @@ public final class Screen {
   public static void later(Runnable work) {
     Display display = PlatformUI.getWorkbench().getDisplay();
     if (display != null && !display.isDisposed()) {
-      display.asyncExec(work);
+      display.asyncExec(
+          () -> {
+            if (PlatformUI.isWorkbenchRunning()) {
+              work.run();
+            }
+          });
     }
   }
 

@@ -77,7 +77,7 @@ public final class StudyRunsView extends ViewPart {
     report.setEnabled(false);
     report.addListener(SWT.Selection, event -> openReport());
     sections = new RunSections(thirds);
-    thirds.setWeights(21, 17, 62);
+    thirds.setWeights(22, 14, 64);
 
     IResourceChangeListener onSave = event -> Screen.later(parent, this::reload);
     ResourcesPlugin.getWorkspace()
