@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.api.InputException;
 import org.optoboard.editor.view.BoardView;
@@ -33,6 +34,8 @@ public final class BoardSession {
   /** The rules wait for a pause in a drag, so that the figures of the links come first. */
   private static final long CHECK_PAUSE_MILLIS = 120;
 
+  private static final int STALE_PAUSE_MILLIS = 80;
+
   private final Sessions sessions;
   private final BoardView view;
   private final LiveSimulation simulation;
@@ -40,6 +43,7 @@ public final class BoardSession {
   private final Consumer<Layout> onEdit = this::edited;
   private final Runnable onSelection;
   private final AtomicBoolean refreshDue = new AtomicBoolean();
+  private final AtomicBoolean pausing = new AtomicBoolean();
 
   private volatile Check check = new Check(null, List.of(), null);
   private Layout layout;
@@ -58,7 +62,7 @@ public final class BoardSession {
     layout = view.layout();
     simulation =
         new LiveSimulation(
-            sessions.simulator(), sessions.checker(), layout, news -> refreshSoon(), Failures::log);
+            sessions.simulator(), sessions.checker(), layout, this::received, Failures::log);
     onSelection = sessions::changed;
     view.addLayoutListener(onEdit);
     view.addSelectionListener(onSelection);
@@ -169,6 +173,22 @@ public final class BoardSession {
           }
           refreshSoon();
         });
+  }
+
+  /** An edited link is usually solved within a moment; drawing it stale first would delay that. */
+  private void received(LiveResults news) {
+    if (news.progress().isEmpty() || news.ledger().sources(Ledger.Standing.EDITED).isEmpty()) {
+      pausing.set(false);
+      refreshSoon();
+    } else if (!pausing.getAndSet(true)) {
+      Screen.later(() -> Display.getCurrent().timerExec(STALE_PAUSE_MILLIS, this::endPause));
+    }
+  }
+
+  private void endPause() {
+    if (pausing.getAndSet(false)) {
+      refreshSoon();
+    }
   }
 
   /** Any thread may call it; however often they do, the UI thread refreshes once when it can. */
