@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** The product of the matrices of consecutive cells, the stages. Lengths add. */
 final class Cascade {
   /** The bytes that one column takes. */
-  static final int COLUMN_BYTES = 28;
+  static final int COLUMN_BYTES = 44;
 
   /** The exit of a ray that goes on into the next stage, but has no port when it leaves that. */
   static final int UNRESOLVED = -1;
@@ -29,6 +29,13 @@ final class Cascade {
   /** The first stage in which that sine is above the acceptance; it counts as lost there. */
   final int[] steepStage;
 
+  /**
+   * Most rays leave by the end of the last stage. Their column is repeated here in two words, so
+   * that it costs one access to memory: the run; and the steepest sine, not a number for all other
+   * rays, with the port.
+   */
+  private final long[] through;
+
   private int stages;
 
   /** Starts with the identity. */
@@ -40,6 +47,7 @@ final class Cascade {
     run = new double[ports];
     steepest = new float[ports];
     steepStage = new int[ports];
+    through = new long[2 * ports];
   }
 
   /** Multiplies by the matrix of the next cell. */
@@ -62,5 +70,27 @@ final class Cascade {
       }
     }
     stages++;
+  }
+
+  /** Ends the product. */
+  Cascade finish() {
+    for (int column = 0; column < port.length; column++) {
+      float sine = exit[column] == 0 ? steepest[column] : Float.NaN;
+      through[2 * column] = Double.doubleToRawLongBits(run[column]);
+      through[2 * column + 1] = (long) Float.floatToRawIntBits(sine) << Integer.SIZE | port[column];
+    }
+    return this;
+  }
+
+  float throughSine(int column) {
+    return Float.intBitsToFloat((int) (through[2 * column + 1] >> Integer.SIZE));
+  }
+
+  int throughPort(int column) {
+    return (int) through[2 * column + 1];
+  }
+
+  double throughRun(int column) {
+    return Double.longBitsToDouble(through[2 * column]);
   }
 }

@@ -40,6 +40,6 @@ record Chain(Ports ports, List<Component> stages, double length, String key) {
           cell.shape().length(),
           cell.layer().acceptance());
     }
-    return cascade;
+    return cascade.finish();
   }
 }

@@ -19,6 +19,9 @@ import org.optoboard.rays.kernel.Packet;
 
 /** Carries packets through a whole chain at once, by looking each ray's port up in its cascade. */
 final class MatrixTransport implements Transport {
+  /** Stands for the column of a ray that already has its place on the chain's last face. */
+  private static final int THROUGH = -2;
+
   private final MultiportTracer tracer;
   private final TraceSink sink;
   private final Set<Cell> launch;
@@ -70,55 +73,81 @@ final class MatrixTransport implements Transport {
     double width = chain.cell(0).shape().startWidth();
     double acceptance = chain.cell(0).layer().acceptance();
 
-    portless.count = 0;
+    Ports ports = chain.ports();
+    double lastWidth = chain.cell(chain.stages().size() - 1).shape().endWidth();
     for (int i = 0; i < rays.count; i++) {
-      rays.run[i] = 0;
-      if (rays.power[i] == 0) {
-        continue;
-      }
-      int column =
+      columns[i] =
           rays.planar[i] < Ports.SHORTEST_PLANAR
               ? Ports.NONE
-              : chain.ports().of(rays.offset[i], rays.slope[i], width);
-      if (column != Ports.NONE && rays.planar[i] * cascade.steepest[column] > acceptance) {
-        account.radiated[cascade.steepStage[column]] += rays.power[i];
-        rays.power[i] = 0;
-      } else if (column == Ports.NONE) {
-        rays.move(i, portless);
-      } else if (cascade.stage[column] < 0) {
-        rays.offset[i] = chain.ports().offset(column, width);
-        rays.slope[i] = chain.ports().slope(column);
-        rays.move(i, portless);
-      } else {
-        columns[i] = column;
-        rays.run[i] = cascade.run[column];
+              : ports.of(rays.offset[i], rays.slope[i], width);
+    }
+    for (int i = 0; i < rays.count; i++) {
+      int column = columns[i];
+      if (column != Ports.NONE && rays.planar[i] * cascade.throughSine(column) <= acceptance) {
+        rays.run[i] = cascade.throughRun(column);
+        rays.offset[i] = ports.offset(cascade.throughPort(column), lastWidth);
+        rays.slope[i] = ports.slope(cascade.throughPort(column));
+        columns[i] = THROUGH;
       }
+    }
+    portless.count = 0;
+    for (int i = 0; i < rays.count; i++) {
+      if (columns[i] != THROUGH) {
+        rays.run[i] = 0;
+        if (rays.power[i] > 0) {
+          lookUpStray(chain, cascade, account, rays, i);
+        }
+      }
+    }
+  }
+
+  private void lookUpStray(
+      Chain chain, Cascade cascade, ChainAccount account, Packet rays, int ray) {
+    int column = columns[ray];
+    if (column == Ports.NONE) {
+      rays.move(ray, portless);
+    } else if (rays.planar[ray] * cascade.steepest[column] > chain.cell(0).layer().acceptance()) {
+      account.radiated[cascade.steepStage[column]] += rays.power[ray];
+      rays.power[ray] = 0;
+    } else if (cascade.stage[column] < 0) {
+      rays.offset[ray] = chain.ports().offset(column, chain.cell(0).shape().startWidth());
+      rays.slope[ray] = chain.ports().slope(column);
+      rays.move(ray, portless);
+    } else {
+      rays.run[ray] = cascade.run[column];
     }
   }
 
   private void leave(Chain chain, Cascade cascade, ChainAccount account, Packet rays, Flow flow) {
     int last = chain.stages().size() - 1;
-    double lastWidth = chain.cell(last).shape().endWidth();
+    double crossed = account.crossed[last];
+    double leaving = 0;
+    double delivered = 0;
     for (int i = 0; i < rays.count; i++) {
-      if (entering[i] > 0) {
+      if (columns[i] == THROUGH) {
+        rays.power[i] *= crossed;
+        leaving += entering[i];
+        delivered += rays.power[i];
+      }
+    }
+    account.leaving[last] += leaving;
+    account.delivered[last] += delivered;
+    for (int i = 0; i < rays.count; i++) {
+      if (columns[i] != THROUGH && entering[i] > 0) {
         int column = columns[i];
         int stage = cascade.stage[column];
         rays.power[i] *= account.crossed[stage];
         account.leaving[stage] += entering[i];
         account.delivered[stage] += rays.power[i];
+        // A ray goes on in closed form from its port, and not from where it really entered the
+        // chain: that would give it a second chance to miss the opening that it was bound for.
+        boolean unresolved = cascade.exit[column] == Cascade.UNRESOLVED;
+        Cell exit = chain.stages().get(stage).exit(unresolved ? 0 : cascade.exit[column]);
         rays.slope[i] = chain.ports().slope(cascade.port[column]);
-        if (cascade.exit[column] == 0) {
-          rays.offset[i] = chain.ports().offset(cascade.port[column], lastWidth);
-        } else {
-          // A ray goes on in closed form from its port, and not from where it really entered the
-          // chain: that would give it a second chance to miss the opening that it was bound for.
-          boolean unresolved = cascade.exit[column] == Cascade.UNRESOLVED;
-          Cell exit = chain.stages().get(stage).exit(unresolved ? 0 : cascade.exit[column]);
-          rays.offset[i] = chain.ports().offset(cascade.port[column], exit.shape().endWidth());
-          Network network = tracer.network();
-          (unresolved ? exact : flow)
-              .divert(network.node(chain.cell(stage)), network.node(exit), rays, i);
-        }
+        rays.offset[i] = chain.ports().offset(cascade.port[column], exit.shape().endWidth());
+        Network network = tracer.network();
+        (unresolved ? exact : flow)
+            .divert(network.node(chain.cell(stage)), network.node(exit), rays, i);
       }
     }
   }
