@@ -20,7 +20,7 @@ import org.optoboard.geometry.Source;
  * and the chunks are merged in order, so that the threads leave no trace in the result.
  */
 final class Run {
-  private static final int SMALLEST_CHUNK = 1 << 14;
+  private static final int SMALLEST_CHUNK = 1 << 15;
   private static final int LARGEST_CHUNK = 1 << 20;
   private static final int CHUNKS_PER_SOURCE = 64;
 
