@@ -28,11 +28,11 @@ record Fixtures(Path folder) {
     return words.formatted(unit, blocks, entities).replaceAll("\\s+", "\n");
   }
 
-  /** Other people's files, which lie beside the repository or not at all. */
+  /** Other people's files, which are not in the repository. */
   static Path samples() {
-    Path samples = Path.of(System.getProperty("optoboard.root")).resolveSibling("shared/samples");
-    assumeTrue(Files.isDirectory(samples), "there are no samples");
-    return samples;
+    String samples = System.getenv().getOrDefault("OPTOBOARD_SAMPLES", "");
+    assumeTrue(!samples.isEmpty(), "OPTOBOARD_SAMPLES names no folder");
+    return Path.of(samples);
   }
 
   static Arguments arguments(Configurable owner, String... settings) throws InputException {
