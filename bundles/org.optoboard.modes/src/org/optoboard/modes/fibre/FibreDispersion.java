@@ -53,9 +53,11 @@ public final class FibreDispersion implements StandaloneAnalysis {
     Sellmeier core = arguments.get(CORE);
     Sellmeier cladding = arguments.get(CLADDING);
     double wavelength = Inputs.micrometres(arguments, WAVELENGTH);
-    if (!(cladding.index(wavelength) >= 1
-        && Double.isFinite(core.index(wavelength) + cladding.index(wavelength)))) {
-      throw new InputException("the Sellmeier terms give no index of 1 or more at this wavelength");
+    double[] range =
+        Outputs.spaced(Inputs.micrometres(arguments, FROM), Inputs.micrometres(arguments, TO), 101);
+    for (Sellmeier glass : List.of(core, cladding)) {
+      glass.requireIndex(wavelength);
+      glass.requireIndex(range);
     }
     DoubleFunction<StepFibre> fibre =
         w -> new StepFibre(core.index(w), cladding.index(w), arguments.get(RADIUS), w);
@@ -67,8 +69,6 @@ public final class FibreDispersion implements StandaloneAnalysis {
                 * Dispersion.SCALE
                 / w
                 * factor(fibre.apply(w).v());
-    double[] range =
-        Outputs.spaced(Inputs.micrometres(arguments, FROM), Inputs.micrometres(arguments, TO), 101);
     Dispersion mode = total.apply(wavelength);
     Dispersion glass = material.apply(wavelength);
     Result.Builder result =

@@ -1,6 +1,8 @@
 package org.optoboard.modes.fibre;
 
+import java.util.Arrays;
 import java.util.List;
+import org.optoboard.api.InputException;
 import org.optoboard.api.Parameter;
 import org.optoboard.waves.Inputs;
 
@@ -27,6 +29,22 @@ record Sellmeier(List<Term> terms) {
                         new Term(
                             Inputs.cell("B", row.get(0), "", -1e4, 1e4),
                             Inputs.cell("L", row.get(1), "um", 0, 1e6)))));
+  }
+
+  /** Refuses wavelengths among which the formula has a pole, or gives no index of 1 or more. */
+  void requireIndex(double... wavelengths) throws InputException {
+    DoubleSummaryStatistics range = Arrays.stream(wavelengths).summaryStatistics();
+    boolean pole =
+        terms.stream()
+            .anyMatch(
+                t ->
+                    t.strength != 0
+                        && t.resonance >= 0.98 * range.getMin()
+                        && t.resonance <= 1.02 * range.getMax());
+    if (pole || !Arrays.stream(wavelengths).allMatch(wavelength -> index(wavelength) >= 1)) {
+      throw new InputException(
+          "wavelength, from and to must lie where the Sellmeier terms have no resonance and give an index of 1 or more");
+    }
   }
 
   /** Not a number where the formula gives no real index. */

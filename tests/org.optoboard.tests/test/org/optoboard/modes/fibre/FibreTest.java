@@ -2,6 +2,7 @@ package org.optoboard.modes.fibre;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.optoboard.waves.WaveCase.cell;
 import static org.optoboard.waves.WaveCase.column;
@@ -25,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.optoboard.api.Arguments;
+import org.optoboard.api.InputException;
 import org.optoboard.api.Progress;
 import org.optoboard.api.StandaloneAnalysis;
 import org.optoboard.api.result.Result;
@@ -309,5 +312,12 @@ class FibreTest {
     return IntStream.range(0, names.length / 2)
         .boxed()
         .collect(Collectors.toMap(i -> names[2 * i], i -> names[2 * i + 1]));
+  }
+
+  @Test
+  void dispersionIsNotSoughtAcrossAResonance() throws InputException {
+    FibreDispersion analysis = new FibreDispersion();
+    Arguments across = WaveCase.arguments(analysis, "to", "20um");
+    assertThrows(InputException.class, () -> analysis.run(across, false, Progress.NONE));
   }
 }
