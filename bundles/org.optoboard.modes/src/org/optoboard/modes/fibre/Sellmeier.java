@@ -33,7 +33,7 @@ record Sellmeier(List<Term> terms) {
 
   /** Refuses wavelengths among which the formula has a pole, or gives no index of 1 or more. */
   void requireIndex(double... wavelengths) throws InputException {
-    DoubleSummaryStatistics range = Arrays.stream(wavelengths).summaryStatistics();
+    var range = Arrays.stream(wavelengths).summaryStatistics();
     boolean pole =
         terms.stream()
             .anyMatch(
