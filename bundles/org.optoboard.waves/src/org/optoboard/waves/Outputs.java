@@ -58,7 +58,12 @@ public final class Outputs {
   /** A field drawn over an index profile: about a level, with its peak at a height. */
   public static Curve fieldAt(
       String label, double[] places, DoubleUnaryOperator field, double level, double height) {
-    double[] values = Arrays.stream(places).map(field).toArray();
+    return fieldAt(label, places, Arrays.stream(places).map(field).toArray(), level, height);
+  }
+
+  /** The same, from the field's values at the places. */
+  public static Curve fieldAt(
+      String label, double[] places, double[] values, double level, double height) {
     double peak = Arrays.stream(values).map(Math::abs).max().orElse(1);
     return curve(
         label, places, Arrays.stream(values).map(value -> level + height * value / peak).toArray());

@@ -139,16 +139,15 @@ public final class Contributions {
     return part instanceof CustomSource ? sources() : components();
   }
 
-  private static Optional<? extends Extension<?>> extension(Contributed part) {
+  private static Optional<? extends Extension<? extends Configurable>> extension(Contributed part) {
     return catalogueOf(part).all().stream()
         .filter(found -> found.id().equals(part.getType()))
         .findFirst();
   }
 
   private static Configurable instance(Contributed part) throws InputException {
-    if (extension(part).isEmpty()) {
-      throw new InputException("its plug-in is not installed");
-    }
-    return catalogueOf(part).find(part.getType()).get();
+    return extension(part)
+        .orElseThrow(() -> new InputException("its plug-in is not installed"))
+        .get();
   }
 }

@@ -63,12 +63,11 @@ final class PlanarPictures {
             .reduce(Math.max(stack.high(), stack.low()), Math::max);
     double bottom = shown.stream().mapToDouble(Trace::index).reduce(stack.low(), Math::min);
     for (Trace mode : shown) {
-      double[] values = mode.values().apply(places);
       curves.add(
           Outputs.fieldAt(
               mode.label(),
               places,
-              place -> values[Arrays.binarySearch(places, place)],
+              mode.values().apply(places),
               mode.index(),
               (top - bottom) * 0.25 / Math.sqrt(shown.size() + 1.0)));
     }
