@@ -1,5 +1,6 @@
 package org.optoboard.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
@@ -91,6 +92,15 @@ public final class Parameter<T> {
   public static Parameter<String> text(String name, String preset, String help) {
     return new Parameter<>(
         name, help, new Domain("", "", List.of()), preset, String.class, text -> text);
+  }
+
+  /**
+   * A file that an analysis or a solver reads; the empty path if none is named. In a study it is
+   * relative to the study, and stored runs are out of date once its contents change. A component or
+   * a source finds it with {@link Surroundings#file}.
+   */
+  public static Parameter<Path> file(String name, String help) {
+    return new Parameter<>(name, help, new Domain("", "", List.of()), "", Path.class, Path::of);
   }
 
   /**

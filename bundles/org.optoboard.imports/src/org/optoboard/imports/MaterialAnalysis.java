@@ -1,6 +1,5 @@
 package org.optoboard.imports;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.optoboard.api.Arguments;
@@ -15,9 +14,9 @@ import org.optoboard.model.data.Materials;
 
 /** The optical constants of a material in a file or in the catalogue. */
 public final class MaterialAnalysis implements StandaloneAnalysis {
-  private static final Parameter<String> FILE =
-      Parameter.text(
-          "file", "", "A refractiveindex.info YAML file, or a table of wavelength, n and k.");
+  private static final Parameter<Path> FILE =
+      Parameter.file(
+          "file", "A refractiveindex.info YAML file, or a table of wavelength, n and k.");
   private static final Parameter<String> CATALOGUE =
       Parameter.choice(
           "catalogue", Materials.catalogue(), "The built-in material to use if no file is given.");
@@ -32,11 +31,11 @@ public final class MaterialAnalysis implements StandaloneAnalysis {
   @Override
   public Result run(Arguments arguments, boolean plots, Progress progress) throws InputException {
     try {
-      String file = arguments.get(FILE);
+      Path file = arguments.get(FILE);
       Dispersion material =
-          file.isEmpty()
+          file.toString().isEmpty()
               ? Materials.named(arguments.get(CATALOGUE))
-              : Materials.inFile(Path.of(file));
+              : Materials.inFile(file);
       Dispersion.Constants constants = material.at(arguments.get(WAVELENGTH) * 1e-6);
       Result.Builder result =
           Result.builder()
@@ -46,7 +45,7 @@ public final class MaterialAnalysis implements StandaloneAnalysis {
               .figure("attenuationDbPerCm", "Attenuation", "dB/cm", 10 * constants.dbPerMm());
       constants.warning().ifPresent(result::warning);
       return result.build();
-    } catch (DataException | InvalidPathException e) {
+    } catch (DataException e) {
       throw new InputException(String.valueOf(e.getMessage()));
     }
   }

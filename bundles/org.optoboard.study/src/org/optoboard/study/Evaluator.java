@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.optoboard.api.Analysis;
 import org.optoboard.api.InputException;
 import org.optoboard.api.Progress;
 import org.optoboard.api.Simulation;
@@ -20,7 +21,7 @@ import org.optoboard.model.check.BoardValidator;
 import org.optoboard.model.check.InvalidBoardException;
 
 /** Simulates a study's board with some variables changed. Safe for any thread. */
-record Evaluator(Simulator simulator, Variant nominal, LinkChoice links) {
+record Evaluator(Simulator simulator, Variant nominal, LinkChoice links, NamedFiles files) {
   /** A variant that is invalid, or that an analysis refuses, gives a reading that says so. */
   Reading read(List<Variable> variables, double[] values, int threads, Progress progress) {
     try {
@@ -49,20 +50,23 @@ record Evaluator(Simulator simulator, Variant nominal, LinkChoice links) {
     Map<String, Map<String, String>> onBoard = new LinkedHashMap<>();
     Map<String, Result> results = new LinkedHashMap<>();
     for (Map.Entry<String, Map<String, String>> analysis : variant.analyses().entrySet()) {
-      if (simulator.analyses().find(analysis.getKey()).get() instanceof StandaloneAnalysis) {
-        results.put(
-            analysis.getKey(),
-            simulator.solve(analysis.getKey(), analysis.getValue(), plots, progress));
+      String id = analysis.getKey();
+      Analysis found = simulator.analyses().find(id).get();
+      Map<String, String> arguments = files.resolve(found, analysis.getValue());
+      if (found instanceof StandaloneAnalysis) {
+        results.put(id, simulator.solve(id, arguments, plots, progress));
       } else {
-        onBoard.put(analysis.getKey(), analysis.getValue());
+        onBoard.put(id, arguments);
       }
     }
     Board board = variant.board();
     if (board == null) {
       return new Outcome(List.of(), List.of(), results);
     }
+    Map<String, String> solverArguments =
+        files.resolve(simulator.solvers().find(variant.solver()).get(), variant.solverArguments());
     Request request =
-        new Request(variant.solver(), variant.solverArguments(), onBoard, sources, threads, plots);
+        new Request(variant.solver(), solverArguments, onBoard, sources, threads, plots);
     Simulation simulation = simulator.simulate(place(board), request, progress);
     for (SourceResult source : simulation.sources()) {
       if (source.refusal() != null) {

@@ -33,6 +33,7 @@ final class Planner {
   private final Study study;
   private final Path file;
   private final Simulator simulator;
+  private final NamedFiles files;
   private final List<List<@Nullable Object>> settings = new ArrayList<>();
 
   /** A step that may find fault with one element. */
@@ -44,6 +45,7 @@ final class Planner {
     this.study = study;
     this.file = file;
     this.simulator = simulator;
+    files = new NamedFiles(file);
   }
 
   static Plan plan(Path file, Simulator simulator) throws InputException {
@@ -70,7 +72,8 @@ final class Planner {
     if (layout != null) {
       inputs += Fingerprints.of(layout);
     }
-    Evaluator evaluator = new Evaluator(simulator, nominal, links(layout));
+    inputs += fingerprints(nominal);
+    Evaluator evaluator = new Evaluator(simulator, nominal, links(layout), files);
     List<Limit> limits = new ArrayList<>();
     for (var limit : study.getLimits()) {
       OptionalDouble min =
@@ -157,6 +160,33 @@ final class Planner {
                   configurable.parameters(), Map.of(parameter.getName(), parameter.getValue())));
     }
     return given;
+  }
+
+  /** Stands for the files that the parameters name, once the study has made its changes. */
+  private String fingerprints(Variant nominal) throws InputException {
+    StringBuilder text = new StringBuilder();
+    if (nominal.board() != null) {
+      Configurable solver = simulator.solvers().find(nominal.solver()).get();
+      text.append(
+          at(
+              Objects.requireNonNullElse(study.getSolver(), study),
+              () -> files.fingerprint(solver, nominal.solverArguments())));
+    }
+    for (Map.Entry<String, Map<String, String>> given : nominal.analyses().entrySet()) {
+      Element blamed =
+          study.getAnalyses().stream()
+              .filter(choice -> choice.getId().equals(given.getKey()))
+              .<Element>map(choice -> choice)
+              .findFirst()
+              .orElse(study);
+      text.append(
+          at(
+              blamed,
+              () ->
+                  files.fingerprint(
+                      simulator.analyses().find(given.getKey()).get(), given.getValue())));
+    }
+    return text.toString();
   }
 
   private Property assign(Variant variant, String path, String value) throws InputException {

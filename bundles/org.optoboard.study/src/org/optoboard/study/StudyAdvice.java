@@ -56,7 +56,8 @@ public final class StudyAdvice {
       throws InputException {
     Variant variant = new Planner(study, file, simulator).variant();
     AtomicInteger traced = new AtomicInteger();
-    Evaluator evaluator = new Evaluator(simulator, variant, new LinkChoice(List.of()));
+    Evaluator evaluator =
+        new Evaluator(simulator, variant, new LinkChoice(List.of()), new NamedFiles(file));
     return List.copyOf(
         evaluator
             .run(variant, source -> traced.getAndIncrement() < 4, false, 1, progress)

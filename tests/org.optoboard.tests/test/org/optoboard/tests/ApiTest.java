@@ -2,7 +2,6 @@ package org.optoboard.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -77,7 +76,7 @@ class ApiTest {
 
   /** After an addition, run the tests with OPTOBOARD_RECORD_API=true to extend the record. */
   @Test
-  void allThatIsRecordedIsStillThere() throws Exception {
+  void theRecordAndTheApiAgree() throws Exception {
     SortedSet<String> now = signatures();
     Set<String> recorded = new TreeSet<>(Files.readAllLines(RECORD));
     assertEquals(
@@ -99,7 +98,8 @@ class ApiTest {
     if (Boolean.parseBoolean(System.getenv("OPTOBOARD_RECORD_API"))) {
       Files.write(RECORD, now);
     }
-    assertFalse(Files.readAllLines(RECORD).isEmpty());
+    now.removeAll(Set.copyOf(Files.readAllLines(RECORD)));
+    assertEquals(Set.of(), now, "added but not recorded, so nothing would guard it");
   }
 
   private static String owner(String signature) {

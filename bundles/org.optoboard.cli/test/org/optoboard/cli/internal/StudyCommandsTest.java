@@ -2,6 +2,7 @@ package org.optoboard.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -65,6 +66,35 @@ class StudyCommandsTest {
     assertEquals(Exit.FINE, Invocation.of("run", study, "--shard", "2/3", "--out", out).status());
     assertEquals(
         whole, Invocation.of("merge", study, "--out", out, "--json").json().get("sections"));
+  }
+
+  @Test
+  void aFileInAParameterIsRelativeToTheStudyAndPartOfItsHash() throws IOException {
+    Path study =
+        Files.writeString(
+            folder.resolve("glass.study"),
+            """
+            <study xmlns="urn:optoboard:study:1">
+              <analysis id="material"><parameter name="file" value="data\\glass.csv"/></analysis>
+              <limit figure="index" max="1.55"/>
+            </study>
+            """);
+    Invocation.of("run", study).assertRefused("glass.study:2", "glass.csv", "no such file");
+    assertFalse(Files.exists(folder.resolve("results")));
+
+    Path glass = Files.createDirectory(folder.resolve("data")).resolve("glass.csv");
+    String table = "wavelength (nm),n\n800,1.5\n900,1.5\n";
+    Files.writeString(glass, table);
+    JsonNode first = Invocation.of("run", study, "--json").json();
+    assertEquals(1.5, first.at("/limits/0/value").asDouble(), 1e-12);
+
+    Files.writeString(glass, table.replace("\n", "\r\n"));
+    assertEquals(first.get("hash"), Invocation.of("run", study, "--json").json().get("hash"));
+
+    Files.writeString(glass, table.replace("1.5", "1.6"));
+    JsonNode second = Invocation.of("run", study, "--json").json();
+    assertEquals(1.6, second.at("/limits/0/value").asDouble(), 1e-12);
+    assertNotEquals(first.get("hash"), second.get("hash"));
   }
 
   @ParameterizedTest
