@@ -61,24 +61,26 @@ public final class Tables {
     return new Table(key, title, columns, rows);
   }
 
-  /** A figure's value; a whole number without a unit is a count, and is shown without decimals. */
   static @Nullable Object cell(Figure figure) {
-    if (figure.value().isEmpty()) {
-      return null;
-    }
-    double value = figure.value().getAsDouble();
-    if (figure.unit().isEmpty() && value == (int) value) {
-      return (int) value;
-    }
-    return Precise.of(value, figure.key(), figure.unit());
+    return figure.value().isEmpty()
+        ? null
+        : cell(figure.value().getAsDouble(), figure.key(), figure.unit());
+  }
+
+  /** The cell of a row, marked as its column needs. */
+  public static @Nullable Object cell(Table table, List<@Nullable Object> row, int column) {
+    Table.Column heading = table.columns().get(column);
+    return cell(row.get(column), heading.key(), heading.unit());
   }
 
   /**
-   * The cell of a row, marked so that {@link Wording#cell} shows the digits that its column needs.
+   * A value, marked so that {@link Wording#cell} shows the digits that it needs. A whole number
+   * without a unit is a count, and has no decimals.
    */
-  public static @Nullable Object cell(Table table, List<@Nullable Object> row, int column) {
-    Table.Column heading = table.columns().get(column);
-    return Precise.of(row.get(column), heading.key(), heading.unit());
+  public static @Nullable Object cell(@Nullable Object value, String key, String unit) {
+    return unit.isEmpty() && value instanceof Double real && real == real.intValue()
+        ? Integer.valueOf(real.intValue())
+        : Precise.of(value, key, unit);
   }
 
   /** What the user should know about a link and about its results. */

@@ -34,6 +34,12 @@ class TextFormatsTest {
   }
 
   @Test
+  void aCountHasNoDecimalsButAMeasureKeepsThem() {
+    assertEquals("22", Wording.cell(Tables.cell(22.0, "modes", "")));
+    assertEquals("22.00", Wording.cell(Tables.cell(22.0, "lengthMm", "mm")));
+  }
+
+  @Test
   void csvKeepsAllDigitsAndKeepsTextAsText() {
     Table table =
         new Table(

@@ -112,7 +112,9 @@ record LinkRow(
 
   private static Column<LinkRow> column(Figure figure) {
     return new Column<>(
-        Wording.heading(figure.label(), figure.unit()), true, row -> row.figure(figure.key()));
+        Wording.heading(figure.label(), figure.unit()),
+        true,
+        row -> Tables.cell(row.figure(figure.key()), figure.key(), figure.unit()));
   }
 
   Source source() {
