@@ -7,10 +7,6 @@
         contributorClass="org.optoboard.editor.internal.StatusContributor"/>
   </extension>
 
-  <extension point="org.eclipse.ui.startup">
-    <startup class="org.optoboard.editor.internal.ReopenUnsaved"/>
-  </extension>
-
   <extension point="org.eclipse.ui.contexts">
     <context id="org.optoboard.editor.context" name="Editing Boards" parentId="org.eclipse.ui.contexts.window"/>
   </extension>

@@ -107,6 +107,10 @@
     </command>
   </extension>
 
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.optoboard.ui.internal.projects.ReopenUnsaved"/>
+  </extension>
+
   <extension point="org.eclipse.ui.editors">
     <editor id="org.optoboard.ui.studyEditor" name="Study Editor" extensions="study" default="true"
         icon="icons/study.svg" class="org.optoboard.ui.internal.studyform.StudyEditor"/>

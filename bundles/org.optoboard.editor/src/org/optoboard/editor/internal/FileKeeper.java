@@ -3,20 +3,16 @@ package org.optoboard.editor.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.optoboard.editor.document.BoardDocument;
-import org.optoboard.editor.panels.NoticeBar;
-import org.optoboard.editor.panels.NoticeBar.Choice;
+import org.optoboard.editor.files.Inputs;
+import org.optoboard.editor.files.NoticeBar;
+import org.optoboard.editor.files.NoticeBar.Choice;
+import org.optoboard.editor.files.Recovery;
 import org.optoboard.model.board.Board;
 import org.optoboard.model.board.BoardPackage;
 import org.optoboard.model.io.BoardFileException;
@@ -27,10 +23,6 @@ import org.optoboard.model.schema.Schema;
 final class FileKeeper {
   private static final int WATCH_MILLIS = 700;
   private static final int COPY_DELAY_MILLIS = 500;
-
-  /** Writes recovery copies in order, off the UI thread; its thread ends when it is idle. */
-  private static final Executor COPIER =
-      new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
 
   private final BoardDocument document;
   private final CommandStack commands;
@@ -67,7 +59,7 @@ final class FileKeeper {
    */
   void open() {
     load();
-    recovery().copy().ifPresent(this::recover);
+    recovery().restore(this::recover, notice, this::load);
     commands.addCommandStackListener(event -> display.timerExec(COPY_DELAY_MILLIS, copy));
     display.timerExec(WATCH_MILLIS, watch);
   }
@@ -75,7 +67,7 @@ final class FileKeeper {
   void close() {
     display.timerExec(-1, watch);
     display.timerExec(-1, copy);
-    inBackground(recovery()::forget);
+    recovery().forget();
   }
 
   DiskFile file() {
@@ -99,7 +91,7 @@ final class FileKeeper {
   void save(Path path) throws IOException {
     DiskFile target = path.equals(file.path()) ? file : new DiskFile(path);
     target.save(document.board());
-    inBackground(recovery()::forget);
+    recovery().forget();
     boolean otherFolder = !isBeside(path);
     file = target;
     commands.markSaveLocation();
@@ -113,7 +105,7 @@ final class FileKeeper {
 
   /** Follows the file to a new name. */
   void moved(Path path) {
-    inBackground(recovery()::forget);
+    recovery().forget();
     boolean sameFolder = isBeside(path);
     file = new DiskFile(path);
     if (sameFolder || isDirty()) {
@@ -150,35 +142,12 @@ final class FileKeeper {
     onState.run();
   }
 
-  private void recover(Path copyFile) {
-    try {
-      boolean newer =
-          Files.exists(file.path())
-              && Files.getLastModifiedTime(file.path())
-                      .compareTo(Files.getLastModifiedTime(copyFile))
-                  > 0;
-      document.replace(BoardFiles.read(Files.readAllBytes(copyFile), file.path()));
-      failure = null;
-      diverged = true;
-      conflict = newer;
-      notice.show(
-          "Unsaved work from the last run was recovered."
-              + (newer ? " The file has changed since." : ""),
-          new Choice("Keep", () -> {}),
-          new Choice("Discard", this::load));
-      onState.run();
-    } catch (IOException | BoardFileException e) {
-      setAside(copyFile, String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** A copy that no longer loads, say for want of a material file, must not be cleared away. */
-  private void setAside(Path copyFile, String cause) {
-    Path kept = copyFile.resolveSibling("unreadable-" + copyFile.getFileName());
-    inBackground(() -> Files.copy(copyFile, kept, StandardCopyOption.REPLACE_EXISTING));
-    notice.show(
-        "Unsaved work from the last run does not load (" + cause + "). It is kept in " + kept,
-        new Choice("OK", () -> {}));
+  private void recover(byte[] contents, boolean outdated) throws BoardFileException {
+    document.replace(BoardFiles.read(contents, file.path()));
+    failure = null;
+    diverged = true;
+    conflict = outdated;
+    onState.run();
   }
 
   private void watch() {
@@ -204,34 +173,16 @@ final class FileKeeper {
   }
 
   private void copy() {
-    Recovery recovery = recovery();
     if (document.isPending()) {
       display.timerExec(COPY_DELAY_MILLIS, copy);
     } else if (isDirty()) {
-      byte[] contents = BoardFiles.write(document.board());
-      inBackground(() -> recovery.keep(contents));
+      recovery().keep(BoardFiles.write(document.board()));
     } else {
-      inBackground(recovery::forget);
+      recovery().forget();
     }
   }
 
   private Recovery recovery() {
-    return new Recovery(Recovery.folder(), file.path());
-  }
-
-  private static void inBackground(FileTask task) {
-    COPIER.execute(
-        () -> {
-          try {
-            task.run();
-          } catch (IOException e) {
-            ILog.of(FileKeeper.class).error("Cannot update the copy of unsaved work", e);
-          }
-        });
-  }
-
-  /** Work on the disk. */
-  private interface FileTask {
-    void run() throws IOException;
+    return new Recovery(file.path(), BoardFiles.EXTENSION);
   }
 }

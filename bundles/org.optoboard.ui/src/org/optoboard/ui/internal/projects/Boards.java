@@ -3,7 +3,6 @@ package org.optoboard.ui.internal.projects;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -12,8 +11,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
+import org.optoboard.editor.files.Inputs;
 import org.optoboard.editor.view.BoardView;
 import org.optoboard.model.io.BoardFiles;
 import org.optoboard.model.io.StudyFiles;
@@ -28,14 +27,7 @@ public final class Boards {
 
   /** Opens any file, in a project or not. */
   public static void open(IWorkbenchPage page, Path file) {
-    for (IFile known :
-        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
-      if (known.exists()) {
-        open(page, known);
-        return;
-      }
-    }
-    open(page, new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
+    open(page, Inputs.of(file));
   }
 
   static void open(IWorkbenchPage page, IFile file) {

@@ -68,6 +68,11 @@ public final class StudyCommands {
               Screen.later(page.getWorkbenchWindow().getShell(), () -> showResults(page));
             }
           }
+
+          @Override
+          public void partInputChanged(IWorkbenchPartReference part) {
+            partBroughtToTop(part);
+          }
         });
     showResults(page);
   }

@@ -27,6 +27,18 @@ final class StudyDraft {
     saved = present;
   }
 
+  /** A study that is in no file as it stands. */
+  static StudyDraft unsaved(Study study) {
+    StudyDraft draft = new StudyDraft(study);
+    draft.saved = new byte[0];
+    return draft;
+  }
+
+  /** The contents that its file would have. */
+  byte[] text() {
+    return present;
+  }
+
   /** The model. Undo and redo replace it. */
   Study study() {
     return study;

@@ -4,24 +4,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
@@ -32,23 +31,20 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
-import org.optoboard.api.Progress;
-import org.optoboard.engine.Simulator;
+import org.optoboard.editor.files.Inputs;
+import org.optoboard.editor.files.NoticeBar;
+import org.optoboard.editor.files.Recovery;
 import org.optoboard.model.check.InvalidBoardException;
 import org.optoboard.model.io.BoardFileException;
 import org.optoboard.model.io.StudyFiles;
-import org.optoboard.model.study.Study;
 import org.optoboard.ui.internal.Failures;
 import org.optoboard.ui.internal.Ids;
-import org.optoboard.ui.internal.Screen;
 import org.optoboard.ui.internal.session.Sessions;
 
 /** Edits a {@code .study} file as a form, and says all along whether the study would run. */
@@ -58,29 +54,27 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
   /** The id in plugin.xml. */
   public static final String ID = Ids.PLUGIN + ".studyEditor";
 
-  private static final int ADVICE_DELAY_MILLIS = 400;
+  private static final int PAUSE_MILLIS = 400;
 
   private final Map<Object, String> complaints = new LinkedHashMap<>();
-  private final Runnable askAdvice = this::askAdvice;
+  private final Runnable catchUp = this::catchUp;
+  private final Adviser adviser = new Adviser(this::show);
   private final Action undo = action(StudyDraft::undo);
   private final Action redo = action(StudyDraft::redo);
   private Path file;
+  private NoticeBar notice;
   private Button run;
   private Label status;
   private ScrolledComposite scroller;
   private @Nullable StudyDraft draft;
   private @Nullable StudyForm form;
-  private @Nullable Job adviser;
   private Advice advice = Advice.NONE;
   private String failure = "";
   private long stamp;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    if (!(input instanceof IURIEditorInput located) || located.getURI() == null) {
-      throw new PartInitException(input.getName() + " is not a local file.");
-    }
-    file = Path.of(located.getURI());
+    file = Inputs.file(input);
     setSite(site);
     setInput(input);
     setPartName(input.getName());
@@ -90,6 +84,7 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
   public void createPartControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    notice = new NoticeBar(page, this::setFocus);
     Composite bar = new Composite(page, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(14, 6).spacing(10, 0).applyTo(bar);
     GridDataFactory.fillDefaults().applyTo(bar);
@@ -111,7 +106,9 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
     scroller.setShowFocusedControl(true);
     scroller.addListener(SWT.Resize, event -> fitForm());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
-    load();
+    read();
+    recovery().restore(this::recover, notice, this::load);
+    refresh();
   }
 
   @Override
@@ -145,19 +142,31 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
 
   @Override
   public boolean isSaveAsAllowed() {
-    return false;
+    return draft != null;
   }
 
+  /** The copy stays in the study's folder, since the names of other files are relative to that. */
   @Override
   public void doSaveAs() {
-    throw new UnsupportedOperationException("A study names its board relative to where it is");
+    InputDialog dialog =
+        new InputDialog(
+            getSite().getShell(),
+            "Save Study As",
+            "Name of the new file, in the same folder:",
+            getPartName(),
+            this::objection);
+    if (isValid() && dialog.open() == Window.OK && write(sibling(dialog.getValue()))) {
+      setInputWithNotify(Inputs.of(file));
+      setPartName(getEditorInput().getName());
+    }
   }
 
   @Override
   public void dispose() {
-    Display.getCurrent().timerExec(-1, askAdvice);
-    if (adviser != null) {
-      adviser.cancel();
+    Display.getCurrent().timerExec(-1, catchUp);
+    adviser.cancel();
+    if (scroller != null) {
+      recovery().forget();
     }
     super.dispose();
   }
@@ -165,7 +174,7 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
   @Override
   public void changed(Object author) throws InvalidBoardException {
     Objects.requireNonNull(draft).record(author);
-    Display.getCurrent().timerExec(ADVICE_DELAY_MILLIS, askAdvice);
+    Display.getCurrent().timerExec(PAUSE_MILLIS, catchUp);
   }
 
   @Override
@@ -188,6 +197,12 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
   }
 
   private void load() {
+    notice.hide();
+    read();
+    refresh();
+  }
+
+  private void read() {
     stamp = file.toFile().lastModified();
     try {
       draft = new StudyDraft(StudyFiles.load(file));
@@ -199,39 +214,70 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
               + (e.line() > 0 ? "Line " + e.line() + ": " : "")
               + e.reason();
     }
-    showForm();
-    askAdvice();
+  }
+
+  private void recover(byte[] contents, boolean outdated) throws BoardFileException {
+    draft = StudyDraft.unsaved(StudyFiles.read(contents, getPartName()));
+    failure = "";
+    if (outdated) {
+      stamp = 0;
+    }
+  }
+
+  private Recovery recovery() {
+    return new Recovery(file, StudyFiles.EXTENSION);
   }
 
   private boolean isChangedOnDisk() {
     return Files.exists(file) && file.toFile().lastModified() != stamp;
   }
 
-  private boolean save() {
+  private boolean isValid() {
     if (!complaints.isEmpty()) {
       MessageDialog.openError(
           getSite().getShell(), "Not Saved", complaints.values().iterator().next());
-      return false;
     }
-    if (draft == null
-        || (isChangedOnDisk()
-            && !MessageDialog.openQuestion(
+    return complaints.isEmpty() && draft != null;
+  }
+
+  private boolean save() {
+    return isValid()
+        && (!isChangedOnDisk()
+            || MessageDialog.openQuestion(
                 getSite().getShell(),
                 "File Changed",
-                getPartName() + " was changed on disk. Overwrite that change with your edits?"))) {
+                getPartName() + " was changed on disk. Overwrite that change with your edits?"))
+        && write(file);
+  }
+
+  private boolean write(Path target) {
+    try {
+      Objects.requireNonNull(draft).save(target);
+    } catch (IOException e) {
+      Failures.show("Cannot save " + target.getFileName(), e);
       return false;
     }
-    try {
-      draft.save(file);
-      stamp = file.toFile().lastModified();
-      if (getEditorInput() instanceof IFileEditorInput input) {
-        input.getFile().refreshLocal(IResource.DEPTH_ZERO, null);
-      }
-    } catch (IOException | CoreException e) {
-      Failures.show("Cannot save " + getPartName(), e);
-    }
+    recovery().forget();
+    file = target;
+    stamp = file.toFile().lastModified();
+    Inputs.refresh(file);
+    notice.hide();
     showState();
-    return !isDirty();
+    return true;
+  }
+
+  private Path sibling(String name) {
+    String suffix = "." + StudyFiles.EXTENSION;
+    return file.resolveSibling(
+        name.toLowerCase(Locale.ROOT).endsWith(suffix) ? name : name + suffix);
+  }
+
+  private @Nullable String objection(String name) {
+    IStatus validity = ResourcesPlugin.getWorkspace().validateName(name, IResource.FILE);
+    if (!validity.isOK()) {
+      return validity.getMessage();
+    }
+    return Files.exists(sibling(name)) ? "This name is taken." : null;
   }
 
   private void run() {
@@ -308,41 +354,30 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
     firePropertyChange(PROP_DIRTY);
   }
 
-  private void askAdvice() {
-    if (adviser != null) {
-      adviser.cancel();
-    }
-    if (draft == null) {
-      return;
-    }
-    Study copy = EcoreUtil.copy(draft.study());
-    Simulator simulator = Sessions.get().simulator();
-    adviser =
-        Job.createSystem(
-            "Check " + getPartName(), (ICoreRunnable) monitor -> advise(copy, simulator, monitor));
-    adviser.schedule();
+  private void refresh() {
+    showForm();
+    catchUp();
   }
 
-  private void advise(Study study, Simulator simulator, IProgressMonitor monitor) {
-    Progress progress =
-        new Progress() {
-          @Override
-          public boolean cancelled() {
-            return monitor.isCanceled();
-          }
-        };
-    try {
-      Advice found = Advice.on(study, file, simulator, progress);
-      Screen.later(
-          () -> {
-            if (!monitor.isCanceled() && !scroller.isDisposed() && form != null) {
-              advice = found;
-              form.offer(found);
-              showState();
-            }
-          });
-    } catch (CancellationException e) {
-      throw new OperationCanceledException();
+  /** Does what waits for a pause in the typing. */
+  private void catchUp() {
+    if (draft != null && draft.isDirty()) {
+      recovery().keep(draft.text());
+    } else {
+      recovery().forget();
+    }
+    if (draft == null) {
+      adviser.cancel();
+    } else {
+      adviser.ask(draft.study(), file);
+    }
+  }
+
+  private void show(Advice found) {
+    if (!scroller.isDisposed() && form != null) {
+      advice = found;
+      form.offer(found);
+      showState();
     }
   }
 
@@ -351,8 +386,7 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
       @Override
       public void run() {
         step.accept(Objects.requireNonNull(draft));
-        showForm();
-        askAdvice();
+        refresh();
       }
     };
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.optoboard.editor.view.BoardView;
@@ -80,15 +84,55 @@ class NothingIsLostTest {
     assertEquals(1, Hand.on(editor).tracks().size());
   }
 
-  /** A killed process leaves its recovery folder behind, so the test puts that folder back. */
   @Test
   void unsavedWorkComesBack() throws Exception {
-    Path folder =
-        Platform.getStateLocation(FrameworkUtil.getBundle(BoardView.class))
-            .toPath()
-            .resolve("recovery");
     Hand hand = Hand.open("killed.opcb", GUIDE);
     edit(hand);
+    kill(hand.editor);
+    Hand again = Hand.open("killed.opcb", GUIDE);
+    assertEquals("mine", again.tracks().get(0).getId());
+    assertTrue(again.editor.isDirty() && shows("recovered"));
+  }
+
+  @Test
+  void anUnsavedStudyComesBackAndCanBeSavedUnderAnotherName() throws Exception {
+    String text =
+        "<study xmlns='urn:optoboard:study:1' title='Old'><analysis id='material'/></study>";
+    IFile file = Ui.write("killed.study", text);
+    IEditorPart first = IDE.openEditor(Ui.page(), file);
+    Ui.settle();
+    field("Old").setText("Mine");
+    kill(first);
+
+    IEditorPart again = IDE.openEditor(Ui.page(), file);
+    Ui.settle();
+    assertTrue(again.isDirty() && shows("recovered"));
+    Ui.inDialog(
+        again::doSaveAs,
+        dialog -> {
+          Ui.all(dialog, Text.class).get(0).setText("rescued");
+          Ui.press(dialog, "OK");
+        });
+    Path original = file.getLocation().toPath();
+    assertEquals(text, Files.readString(original));
+    assertEquals(
+        text.replace("'Old'", "\"Mine\""),
+        Files.readString(original.resolveSibling("rescued.study")));
+    assertEquals("rescued.study", again.getTitle());
+    assertFalse(again.isDirty());
+    Ui.await("the copy to go", () -> files(recoveryFolder()).isEmpty());
+  }
+
+  private static Text field(String value) {
+    return Ui.all(Ui.window().getShell(), Text.class).stream()
+        .filter(field -> field.getText().equals(value))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A killed process leaves its recovery folder behind, so this puts that folder back. */
+  private static void kill(IEditorPart editor) throws IOException {
+    Path folder = recoveryFolder();
     Ui.await(
         "the copy",
         () -> files(folder).stream().anyMatch(file -> file.toString().endsWith(".origin")));
@@ -96,14 +140,17 @@ class NothingIsLostTest {
     for (Path file : files(folder)) {
       left.put(file, Files.readAllBytes(file));
     }
-    Ui.page().closeEditor(hand.editor, false);
+    Ui.page().closeEditor(editor, false);
     Ui.await("the copy to go", () -> files(folder).isEmpty());
     for (Map.Entry<Path, byte[]> file : left.entrySet()) {
       Files.write(file.getKey(), file.getValue());
     }
-    Hand again = Hand.open("killed.opcb", GUIDE);
-    assertEquals("mine", again.tracks().get(0).getId());
-    assertTrue(again.editor.isDirty() && shows("recovered"));
+  }
+
+  private static Path recoveryFolder() {
+    return Platform.getStateLocation(FrameworkUtil.getBundle(BoardView.class))
+        .toPath()
+        .resolve("recovery");
   }
 
   private static List<Path> files(Path folder) {

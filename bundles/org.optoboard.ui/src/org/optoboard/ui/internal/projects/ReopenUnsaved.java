@@ -1,4 +1,4 @@
-package org.optoboard.editor.internal;
+package org.optoboard.ui.internal.projects;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,11 +6,10 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.optoboard.editor.view.BoardView;
+import org.optoboard.editor.files.Recovery;
 
-/** Opens, when the workbench starts, every board whose unsaved work outlived the last run. */
+/** Opens, when the workbench starts, every file whose unsaved work outlived the last run. */
 public final class ReopenUnsaved implements IStartup {
   @Override
   public void earlyStartup() {
@@ -21,11 +20,11 @@ public final class ReopenUnsaved implements IStartup {
     try {
       for (IWorkbenchWindow window :
           Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows()).limit(1).toList()) {
-        for (Path file : Recovery.filesIn(Recovery.folder())) {
-          window.getActivePage().openEditor(Inputs.of(file), BoardView.EDITOR_ID);
+        for (Path file : Recovery.files()) {
+          Boards.open(window.getActivePage(), file);
         }
       }
-    } catch (IOException | PartInitException e) {
+    } catch (IOException e) {
       ILog.get().error("Cannot reopen unsaved work", e);
     }
   }

@@ -1,4 +1,4 @@
-package org.optoboard.editor.internal;
+package org.optoboard.editor.files;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -16,10 +16,11 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** Converts between editor inputs and files, inside the workspace or not. */
-final class Inputs {
+public final class Inputs {
   private Inputs() {}
 
-  static Path file(IEditorInput input) throws PartInitException {
+  /** The file that an editor is to open. */
+  public static Path file(IEditorInput input) throws PartInitException {
     if (input instanceof IURIEditorInput located
         && located.getURI() != null
         && "file".equals(located.getURI().getScheme())) {
@@ -28,14 +29,15 @@ final class Inputs {
     throw new PartInitException(input.getName() + " is not a local file.");
   }
 
-  static IEditorInput of(Path file) {
+  /** The input for a file. */
+  public static IEditorInput of(Path file) {
     return inWorkspace(file)
         .<IEditorInput>map(FileEditorInput::new)
         .orElseGet(() -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
   }
 
   /** Tells the workspace that a file was written. */
-  static void refresh(Path file) {
+  public static void refresh(Path file) {
     inWorkspace(file)
         .ifPresent(
             resource ->

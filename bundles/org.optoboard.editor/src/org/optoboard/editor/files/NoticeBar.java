@@ -1,4 +1,4 @@
-package org.optoboard.editor.panels;
+package org.optoboard.editor.files;
 
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** A strip above the canvas that reports something about the file and offers what to do. */
+/** A strip at the top of an editor that reports something about the file and offers what to do. */
 public final class NoticeBar {
   /** A button. Pressing it also closes the notice. */
   public record Choice(String label, Runnable action) {}
@@ -20,7 +20,7 @@ public final class NoticeBar {
   private final Composite strip;
   private final Runnable done;
 
-  /** {@code done} gives the focus back to the canvas. */
+  /** {@code done} gives the focus back to the editor. */
   public NoticeBar(Composite parent, Runnable done) {
     this.done = done;
     strip = new Composite(parent, SWT.NONE);
