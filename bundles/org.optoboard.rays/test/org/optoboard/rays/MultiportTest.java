@@ -28,6 +28,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.optoboard.api.InputException;
 import org.optoboard.api.LinkResult;
 import org.optoboard.api.PowerBudget;
@@ -104,6 +106,23 @@ class MultiportTest {
     LinkResult link =
         link(LAYER, "multiport", g -> g.source("tx", oneRay(0.6)).straight(0.04).detector("rx"));
     assertEquals(-40 * Math.tan(0.6), figure(link, "nearFieldLeftUm"), 1e-9);
+  }
+
+  /** The tolerances are about one port. The ray is past its launch when it enters the arc. */
+  @ParameterizedTest
+  @CsvSource({"1001, 401, 0.1, 0.06", "101, 4001, 0.7, 0.006"})
+  void theFinestResolutionsKeepARayWithinItsPort(
+      String positions, String angles, double micrometres, double degrees) {
+    Layout layout =
+        layout(
+            LAYER, g -> g.source("tx", oneRay(0.13)).straight(10).arc(1000, 1e-5).detector("rx"));
+    LinkResult exact = simulate(layout, request("reference")).links().get(0);
+    Map<String, String> arguments =
+        Map.of("library", "none", "positions", positions, "angles", angles);
+    LinkResult link =
+        simulate(layout, request("analytic").withSolver("multiport", arguments)).links().get(0);
+    assertEquals(figure(exact, "nearFieldLeftUm"), figure(link, "nearFieldLeftUm"), micrometres);
+    assertEquals(figure(exact, "farFieldRmsDeg"), figure(link, "farFieldRmsDeg"), degrees);
   }
 
   /** Each call has a new solver, and so nothing in memory. */

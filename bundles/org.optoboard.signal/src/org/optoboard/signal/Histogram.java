@@ -37,8 +37,11 @@ final class Histogram {
     if (scale == 0) {
       scale = Math.scalb(1.0, RESOLVED_BITS - Math.getExponent(Math.max(1, values[0])));
     }
-    for (int i = 0; i < count; i++) {
-      add(values[i], powers[i]);
+    for (int next = 0; next < count; ) {
+      next = addToPresentPages(values, powers, next, count);
+      if (next < count) {
+        newPage(values[next]);
+      }
     }
   }
 
@@ -99,13 +102,21 @@ final class Histogram {
     return used;
   }
 
-  private void add(double delay, double power) {
-    double[] page = pageAt(delay);
-    double place = delay * scale;
-    long bin = (long) place;
-    int index = 2 * (int) (bin & (PAGE_BINS - 1));
-    page[index] += power;
-    page[index + 1] += power * (place - (double) bin);
+  /** Adds values until one has no page, and returns its place. */
+  private int addToPresentPages(double[] values, double[] powers, int first, int count) {
+    for (int i = first; i < count; i++) {
+      double place = values[i] * scale;
+      double whole = Math.floor(place);
+      long bin = (long) whole;
+      double[] page = pages[slot(bin >> PAGE_BITS)];
+      if (page == null) {
+        return i;
+      }
+      int index = 2 * ((int) bin & (PAGE_BINS - 1));
+      page[index] += powers[i];
+      page[index + 1] += powers[i] * (place - whole);
+    }
+    return count;
   }
 
   private double[] pageAt(double delay) {
@@ -159,14 +170,18 @@ final class Histogram {
     double[] into = pageAt((double) first / fromScale);
     double ratio = scale / fromScale;
     int shift = Math.min(Long.SIZE - 2, -Math.getExponent(ratio));
-    for (int bin = 0; bin < PAGE_BINS; bin++) {
-      if (page[2 * bin] == 0) {
-        continue;
+    int together = 1 << Math.min(shift, PAGE_BITS);
+    for (int start = 0; start < PAGE_BINS; start += together) {
+      double within = (double) ((first + start) & ((1L << shift) - 1));
+      double power = 0;
+      double moment = 0;
+      for (int bin = start; bin < start + together; bin++) {
+        power += page[2 * bin];
+        moment += page[2 * bin + 1] + page[2 * bin] * within++;
       }
-      int index = 2 * (int) ((first + bin) >> shift & (PAGE_BINS - 1));
-      long within = (first + bin) & ((1L << shift) - 1);
-      into[index] += page[2 * bin];
-      into[index + 1] += ratio * (page[2 * bin + 1] + page[2 * bin] * (double) within);
+      int index = 2 * (int) ((first + start) >> shift & (PAGE_BINS - 1));
+      into[index] += power;
+      into[index + 1] += ratio * moment;
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** The product of the matrices of consecutive cells, the stages. Lengths add. */
 final class Cascade {
   /** The bytes that one column takes. */
-  static final int COLUMN_BYTES = 44;
+  static final int COLUMN_BYTES = 36;
 
   /** The exit of a ray that goes on into the next stage, but has no port when it leaves that. */
   static final int UNRESOLVED = -1;
@@ -29,17 +29,15 @@ final class Cascade {
   /** The first stage in which that sine is above the acceptance; it counts as lost there. */
   final int[] steepStage;
 
-  /**
-   * Most rays leave by the end of the last stage. Their column is repeated here in two words, so
-   * that it costs one access to memory: the run; and the steepest sine, not a number for all other
-   * rays, with the port.
-   */
-  private final long[] through;
-
+  private final Passage through;
+  private final double acceptance;
+  private double centreLine;
   private int stages;
 
   /** Starts with the identity. */
-  Cascade(int ports) {
+  Cascade(Ports face, double acceptance) {
+    int ports = face.count();
+    this.acceptance = acceptance;
     stage = new int[ports];
     Arrays.fill(stage, -1);
     exit = new int[ports];
@@ -47,11 +45,11 @@ final class Cascade {
     run = new double[ports];
     steepest = new float[ports];
     steepStage = new int[ports];
-    through = new long[2 * ports];
+    through = new Passage(face, acceptance);
   }
 
   /** Multiplies by the matrix of the next cell. */
-  void append(CouplingMatrix matrix, double length, double acceptance) {
+  void append(CouplingMatrix matrix, double length) {
     for (int column = 0; column < port.length; column++) {
       int from = port[column];
       if (exit[column] == 0) {
@@ -70,27 +68,16 @@ final class Cascade {
       }
     }
     stages++;
+    centreLine += length;
   }
 
   /** Ends the product. */
   Cascade finish() {
-    for (int column = 0; column < port.length; column++) {
-      float sine = exit[column] == 0 ? steepest[column] : Float.NaN;
-      through[2 * column] = Double.doubleToRawLongBits(run[column]);
-      through[2 * column + 1] = (long) Float.floatToRawIntBits(sine) << Integer.SIZE | port[column];
-    }
+    through.fill(this, centreLine);
     return this;
   }
 
-  float throughSine(int column) {
-    return Float.intBitsToFloat((int) (through[2 * column + 1] >> Integer.SIZE));
-  }
-
-  int throughPort(int column) {
-    return (int) through[2 * column + 1];
-  }
-
-  double throughRun(int column) {
-    return Double.longBitsToDouble(through[2 * column]);
+  Passage through() {
+    return through;
   }
 }

@@ -30,15 +30,13 @@ record Chain(Ports ports, List<Component> stages, double length, String key) {
   }
 
   Cascade multiply(Library library, Network survey, TraceSink sink) {
-    Cascade cascade = new Cascade(ports.count());
+    Cascade cascade = new Cascade(ports, cell(0).layer().acceptance());
     for (Component stage : stages) {
       sink.checkCancelled();
-      Cell cell = stage.exit(0);
       cascade.append(
           library.get(
               stage.key(), ports.count(), () -> CouplingMatrix.compute(stage, ports, survey)),
-          cell.shape().length(),
-          cell.layer().acceptance());
+          stage.exit(0).shape().length());
     }
     return cascade.finish();
   }

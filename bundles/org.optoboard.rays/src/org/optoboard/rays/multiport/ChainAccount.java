@@ -3,6 +3,8 @@ package org.optoboard.rays.multiport;
 import org.optoboard.api.Loss;
 import org.optoboard.api.TraceSink;
 import org.optoboard.geometry.cells.Cell;
+import org.optoboard.rays.kernel.Kernels;
+import org.optoboard.rays.kernel.Packet;
 import org.optoboard.rays.walls.Ledger;
 
 /**
@@ -34,6 +36,16 @@ final class ChainAccount {
     for (int i = 0; i < stages; i++) {
       crossed[i] = (i == 0 ? 1 : crossed[i - 1]) * chain.cell(i).crossingTransmission();
     }
+  }
+
+  /** Books the rays that pass all stages, which entered with some power. */
+  void deliver(double entered, Packet rays) {
+    int last = crossed.length - 1;
+    for (int i = 0; crossed[last] < 1 && i < rays.count; i++) {
+      rays.power[i] *= crossed[last];
+    }
+    leaving[last] += entered;
+    delivered[last] += Kernels.totalPower(rays);
   }
 
   void flush(TraceSink sink) {

@@ -19,8 +19,8 @@ import org.optoboard.rays.kernel.Packet;
 
 /** Carries packets through a whole chain at once, by looking each ray's port up in its cascade. */
 final class MatrixTransport implements Transport {
-  /** Stands for the column of a ray that already has its place on the chain's last face. */
-  private static final int THROUGH = -2;
+  /** A smaller share of a packet's power is the error of a difference, and no light. */
+  private static final double ROUNDING = 1e-13;
 
   private final MultiportTracer tracer;
   private final TraceSink sink;
@@ -30,7 +30,13 @@ final class MatrixTransport implements Transport {
   private final Packet portless = new Packet(false);
   private final Map<Cell, ChainAccount> accounts = new LinkedHashMap<>();
   private final int[] columns = new int[Packet.CAPACITY];
+  private final long[] words = new long[Packet.CAPACITY];
+
+  /** The rays of the packet that leave the chain early, and the power with which they entered. */
+  private final int[] strays = new int[Packet.CAPACITY];
+
   private final double[] entering = new double[Packet.CAPACITY];
+  private int strayCount;
 
   /** Makes one that leaves the cells of a launch to the closed form. */
   MatrixTransport(MultiportTracer tracer, Set<Cell> launch, TraceSink sink) {
@@ -54,12 +60,16 @@ final class MatrixTransport implements Transport {
     Kernel kernel = Kernels.best(rays.count);
     double guided = kernel.totalPower(rays);
     kernel.slab(rays, layer.height(), layer.acceptance(), layer.core().slowness());
-    sink.lose(node.cell(), Loss.COUPLING, guided - kernel.totalPower(rays));
-    System.arraycopy(rays.power, 0, entering, 0, rays.count);
+    double entered = kernel.totalPower(rays);
+    sink.lose(node.cell(), Loss.COUPLING, guided - entered);
+    for (int i = 0; i < strayCount; i++) {
+      entering[i] = rays.power[strays[i]];
+    }
     if (layer.core().absorption() > 0) {
       kernel.absorb(rays, layer.core().absorption(), 4 * (chain.length() + layer.height()));
     }
-    leave(chain, cascade, account, rays, flow);
+    double through = entered - divert(chain, cascade, account, rays, flow);
+    account.deliver(through > ROUNDING * entered ? through : 0, rays);
     exact.trace(node, portless);
     return tracer.network().node(chain.cell(chain.stages().size() - 1));
   }
@@ -71,37 +81,27 @@ final class MatrixTransport implements Transport {
   /** Drops the rays that the side walls do not guide, and sets aside those that have no port. */
   private void lookUp(Chain chain, Cascade cascade, ChainAccount account, Packet rays) {
     double width = chain.cell(0).shape().startWidth();
-    double acceptance = chain.cell(0).layer().acceptance();
-
-    Ports ports = chain.ports();
     double lastWidth = chain.cell(chain.stages().size() - 1).shape().endWidth();
-    for (int i = 0; i < rays.count; i++) {
-      columns[i] =
-          rays.planar[i] < Ports.SHORTEST_PLANAR
-              ? Ports.NONE
-              : ports.of(rays.offset[i], rays.slope[i], width);
-    }
-    for (int i = 0; i < rays.count; i++) {
-      int column = columns[i];
-      if (column != Ports.NONE && rays.planar[i] * cascade.throughSine(column) <= acceptance) {
-        rays.run[i] = cascade.throughRun(column);
-        rays.offset[i] = ports.offset(cascade.throughPort(column), lastWidth);
-        rays.slope[i] = ports.slope(cascade.throughPort(column));
-        columns[i] = THROUGH;
-      }
-    }
+    chain.ports().of(rays, width, columns);
+    int doubts = cascade.through().gather(rays, columns, words, strays);
     portless.count = 0;
-    for (int i = 0; i < rays.count; i++) {
-      if (columns[i] != THROUGH) {
-        rays.run[i] = 0;
-        if (rays.power[i] > 0) {
-          lookUpStray(chain, cascade, account, rays, i);
-        }
+    strayCount = 0;
+    for (int i = 0; i < doubts; i++) {
+      int ray = strays[i];
+      if (rays.power[ray] > 0 && isStray(chain, cascade, account, rays, ray)) {
+        strays[strayCount++] = ray;
       }
+    }
+    cascade.through().pass(words, lastWidth, rays);
+    for (int i = 0; i < strayCount; i++) {
+      rays.run[strays[i]] = cascade.run[columns[strays[i]]];
     }
   }
 
-  private void lookUpStray(
+  /**
+   * Settles a ray that may not pass all stages; true if it leaves by another face than the last.
+   */
+  private boolean isStray(
       Chain chain, Cascade cascade, ChainAccount account, Packet rays, int ray) {
     int column = columns[ray];
     if (column == Ports.NONE) {
@@ -114,41 +114,35 @@ final class MatrixTransport implements Transport {
       rays.slope[ray] = chain.ports().slope(column);
       rays.move(ray, portless);
     } else {
-      rays.run[ray] = cascade.run[column];
+      return cascade.exit[column] != 0;
     }
+    return false;
   }
 
-  private void leave(Chain chain, Cascade cascade, ChainAccount account, Packet rays, Flow flow) {
-    int last = chain.stages().size() - 1;
-    double crossed = account.crossed[last];
-    double leaving = 0;
-    double delivered = 0;
-    for (int i = 0; i < rays.count; i++) {
-      if (columns[i] == THROUGH) {
-        rays.power[i] *= crossed;
-        leaving += entering[i];
-        delivered += rays.power[i];
-      }
-    }
-    account.leaving[last] += leaving;
-    account.delivered[last] += delivered;
-    for (int i = 0; i < rays.count; i++) {
-      if (columns[i] != THROUGH && entering[i] > 0) {
-        int column = columns[i];
+  /** Sends the strays on their ways, and returns the power with which they entered. */
+  private double divert(
+      Chain chain, Cascade cascade, ChainAccount account, Packet rays, Flow flow) {
+    double strayed = 0;
+    for (int i = 0; i < strayCount; i++) {
+      if (entering[i] > 0) {
+        int ray = strays[i];
+        int column = columns[ray];
         int stage = cascade.stage[column];
-        rays.power[i] *= account.crossed[stage];
+        rays.power[ray] *= account.crossed[stage];
+        strayed += entering[i];
         account.leaving[stage] += entering[i];
-        account.delivered[stage] += rays.power[i];
+        account.delivered[stage] += rays.power[ray];
         // A ray goes on in closed form from its port, and not from where it really entered the
         // chain: that would give it a second chance to miss the opening that it was bound for.
         boolean unresolved = cascade.exit[column] == Cascade.UNRESOLVED;
         Cell exit = chain.stages().get(stage).exit(unresolved ? 0 : cascade.exit[column]);
-        rays.slope[i] = chain.ports().slope(cascade.port[column]);
-        rays.offset[i] = chain.ports().offset(cascade.port[column], exit.shape().endWidth());
+        rays.slope[ray] = chain.ports().slope(cascade.port[column]);
+        rays.offset[ray] = chain.ports().offset(cascade.port[column], exit.shape().endWidth());
         Network network = tracer.network();
         (unresolved ? exact : flow)
-            .divert(network.node(chain.cell(stage)), network.node(exit), rays, i);
+            .divert(network.node(chain.cell(stage)), network.node(exit), rays, ray);
       }
     }
+    return strayed;
   }
 }

@@ -1,6 +1,7 @@
 package org.optoboard.rays.multiport;
 
 import org.optoboard.geometry.Layer;
+import org.optoboard.rays.kernel.Packet;
 
 /**
  * Cuts a face into ports, by position and by the slope of the projection.
@@ -33,16 +34,27 @@ record Ports(int positions, int angles, double maxSlope) {
     return angle * positions + Math.max(0, Math.min(positions - 1, position));
   }
 
+  /** Finds the port of each ray of a packet. */
+  void of(Packet rays, double width, int[] ports) {
+    for (int i = 0; i < rays.count; i++) {
+      ports[i] = rays.planar[i] < SHORTEST_PLANAR ? NONE : of(rays.offset[i], rays.slope[i], width);
+    }
+  }
+
   double offset(int port, double width) {
-    return (port - angle(port) * positions + 0.5 - 0.5 * positions) * (width / positions);
+    return offsetAt(port % positions, width);
   }
 
   double slope(int port) {
-    return (2.0 * angle(port) + 1 - angles) * (maxSlope / angles);
+    return slopeAt(port / positions);
   }
 
-  /** The divisions here and above do not depend on the ray, so they leave the loops over rays. */
-  private int angle(int port) {
-    return (int) ((port + 0.5) * (1.0 / positions));
+  /** The divisions here and below do not depend on the ray, so they leave the loops over rays. */
+  double offsetAt(int position, double width) {
+    return (position + 0.5 - 0.5 * positions) * (width / positions);
+  }
+
+  double slopeAt(int angle) {
+    return (2.0 * angle + 1 - angles) * (maxSlope / angles);
   }
 }
