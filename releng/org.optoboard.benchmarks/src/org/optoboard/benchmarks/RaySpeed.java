@@ -53,6 +53,7 @@ final class RaySpeed {
     printBend();
     printLinks();
     printScaling();
+    printMultiport();
   }
 
   private void printBend() {
@@ -133,7 +134,7 @@ final class RaySpeed {
         times(best(large, 3, r -> r.withThreads(1)) / best(large, 3, r -> r.withThreads(2))));
     double thousand = best(board(1000), 3, r -> r);
     row("1,000 links of 10 segments and 32,400 rays, all cores", amount(thousand, "s"));
-    row("Ten times the links", times(best(board(10_000), 1, r -> r) / thousand));
+    row("Ten times the links", times(best(board(10_000), 3, r -> r) / thousand));
     String command = programs.resolve("optoboard").toString();
     String board = programs.resolve("bend-r10.opcb").toString();
     row(
@@ -152,6 +153,27 @@ final class RaySpeed {
     row(
         "Peak memory of that process with 10⁸ rays",
         amount(Double.parseDouble(Programs.run("cat", peak)) / 1024, "MB"));
+  }
+
+  /** The solvers take turns, so that a change in the machine's speed meets both. */
+  private static void printMultiport() {
+    Layout link = Links.of(Links.point(360), g -> Links.winding(g, 25, "rx"));
+    double analytic = Double.POSITIVE_INFINITY;
+    double multiport = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < 100; round++) {
+      analytic = Math.min(analytic, nanosPerRay(link, "analytic", 3));
+      multiport = Math.min(multiport, nanosPerRay(link, "multiport", 3));
+    }
+    Markdown.table("`multiport` on 50 segments", "", "Measured");
+    row("Faster than `analytic`", times(analytic / multiport));
+    Profile profile = Profile.of(() -> nanosPerRay(link, "multiport", 2000));
+    row("Time in closed forms and sums of power", percent(profile.share("rays.kernel")));
+    row("Time in the cascade", percent(profile.share("rays.multiport")));
+    row("Time in the link's figures", percent(profile.share("signal")));
+  }
+
+  private static String percent(double share) {
+    return Math.round(100 * share) + " %";
   }
 
   private static Layout board(int links) {
