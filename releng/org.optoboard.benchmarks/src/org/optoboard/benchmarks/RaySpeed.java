@@ -5,6 +5,7 @@ import static org.optoboard.benchmarks.Markdown.row;
 import static org.optoboard.benchmarks.Markdown.times;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -155,25 +156,40 @@ final class RaySpeed {
         amount(Double.parseDouble(Programs.run("cat", peak)) / 1024, "MB"));
   }
 
-  /** The solvers take turns, so that a change in the machine's speed meets both. */
+  /**
+   * Times the stages by leaving them out, since a sampling profiler books inlined vector code to
+   * the wrong methods. The runs take turns, so that a change in the machine's speed meets them all.
+   */
   private static void printMultiport() {
-    Layout link = Links.of(Links.point(360), g -> Links.winding(g, 25, "rx"));
-    double analytic = Double.POSITIVE_INFINITY;
-    double multiport = Double.POSITIVE_INFINITY;
+    Launch point = Links.point(360);
+    Layout link = Links.of(point, g -> Links.winding(g, 25, "rx"));
+    Layout launch = Links.of(point, g -> g.straight(5).arc(30, 0.1).straight(6).detector("rx"));
+    UnaryOperator<Request> analytic = on("analytic");
+    UnaryOperator<Request> multiport = on("multiport");
+    double[] seconds = new double[4];
+    Arrays.fill(seconds, Double.POSITIVE_INFINITY);
     for (int round = 0; round < 100; round++) {
-      analytic = Math.min(analytic, nanosPerRay(link, "analytic", 3));
-      multiport = Math.min(multiport, nanosPerRay(link, "multiport", 3));
+      double[] now = {
+        best(link, 3, analytic),
+        best(link, 3, multiport),
+        best(link, 3, r -> multiport.apply(r).withAnalyses(Map.of())),
+        best(launch, 3, r -> analytic.apply(r).withAnalyses(Map.of()))
+      };
+      Arrays.setAll(seconds, i -> Math.min(seconds[i], now[i]));
     }
-    Markdown.table("`multiport` on 50 segments", "", "Measured");
-    row("Faster than `analytic`", times(analytic / multiport));
-    Profile profile = Profile.of(() -> nanosPerRay(link, "multiport", 2000));
-    row("Time in closed forms and sums of power", percent(profile.share("rays.kernel")));
-    row("Time in the cascade", percent(profile.share("rays.multiport")));
-    row("Time in the link's figures", percent(profile.share("signal")));
-  }
-
-  private static String percent(double share) {
-    return Math.round(100 * share) + " %";
+    Markdown.table("50 segments, one thread", "", "Time per ray", "Faster than `analytic`");
+    String[] names = {
+      "`analytic`",
+      "`multiport`",
+      "`multiport` without the link's figures",
+      "The first three segments in closed form, without figures"
+    };
+    for (int i = 0; i < names.length; i++) {
+      row(
+          names[i],
+          amount(seconds[i] * 1e9 / (double) point.rays(), "ns"),
+          times(seconds[0] / seconds[i]));
+    }
   }
 
   private static Layout board(int links) {
@@ -195,10 +211,15 @@ final class RaySpeed {
     return Objects.requireNonNull(kernels.get(name));
   }
 
-  private static double nanosPerRay(Layout layout, String solver, int runs) {
+  /** One thread, and for {@code multiport} no library on the disk. */
+  private static UnaryOperator<Request> on(String solver) {
     Map<String, String> arguments =
         solver.equals("multiport") ? Map.of("library", "none") : Map.of();
-    double seconds = best(layout, runs, r -> r.withSolver(solver, arguments).withThreads(1));
+    return request -> request.withSolver(solver, arguments).withThreads(1);
+  }
+
+  private static double nanosPerRay(Layout layout, String solver, int runs) {
+    double seconds = best(layout, runs, on(solver));
     return seconds * 1e9 / (double) layout.sources().get(0).launch().rays();
   }
 
