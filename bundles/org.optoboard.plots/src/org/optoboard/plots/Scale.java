@@ -10,14 +10,17 @@ record Scale(double from, double to, double step, boolean logarithmic) {
   /** Ranges narrower than this share of their values are rounding noise. */
   private static final double FLAT = 1e-9;
 
-  /** Exactly this range, with at most about so many ticks. */
+  /** Exactly this range, with at most about so many ticks, but with the two that show a scale. */
   static Scale of(double from, double to, double ticks) {
     double size = Math.max(Math.abs(from), Math.abs(to));
     if (!(to - from > FLAT * size) || size < 1e-300) {
       double margin = size < 1e-300 ? 1 : size / 10;
       return of(from - margin, to + margin, ticks);
     }
-    return new Scale(from, to, roundAbove((to - from) / Math.max(2, ticks)), false);
+    Scale scale = new Scale(from, to, roundAbove((to - from) / Math.max(2, ticks)), false);
+    return scale.ticks().length >= 2
+        ? scale
+        : new Scale(from, to, roundAbove(scale.step / 3), false);
   }
 
   /** The next number that starts with 1, 2 or 5. */

@@ -84,6 +84,17 @@ class ChartTest {
   }
 
   @Test
+  void evenANarrowAxisHasTwoTicks() {
+    Random random = new Random(1);
+    for (int i = 0; i < 1000; i++) {
+      double size = Math.pow(10, random.nextInt(-6, 7));
+      double from = size * random.nextDouble(-100, 100);
+      Scale scale = Scale.of(from, from + size * random.nextDouble(1, 10), random.nextDouble(4));
+      assertTrue(scale.ticks().length >= 2, scale.toString());
+    }
+  }
+
+  @Test
   void noTextIsClippedOrOverlapsWhateverTheRange() {
     Random random = new Random(3);
     for (int trial = 0; trial < 300; trial++) {

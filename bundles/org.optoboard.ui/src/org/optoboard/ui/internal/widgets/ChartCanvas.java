@@ -119,15 +119,14 @@ final class ChartCanvas {
     Rectangle area = canvas.getClientArea();
     gc.setBackground(canvas.getDisplay().getSystemColor(SWT.COLOR_WHITE));
     gc.fillRectangle(area);
-    Surface surface = new ScreenSurface(gc, label, title);
+    Surface surface = new ScreenSurface(gc, label, title, reading.isEmpty());
     probe = chart.draw(surface, area.width, area.height);
     if (band != null) {
       surface.line(band.border(), 1, ACCENT);
     }
     if (reading.isPresent()) {
-      int height = (int) surface.lineHeight() + 10;
-      gc.fillRectangle(0, 0, area.width, height);
-      surface.text(reading.get(), area.width / 2.0, height / 2.0 + 4, Surface.Style.LABEL, ACCENT);
+      double line = surface.lineHeight() / 2 + 9;
+      surface.text(reading.get(), area.width / 2.0, line, Surface.Style.LABEL, ACCENT);
     }
     if (stale) {
       gc.setAlpha(VEIL);

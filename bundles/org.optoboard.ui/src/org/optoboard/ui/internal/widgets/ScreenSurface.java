@@ -21,8 +21,11 @@ final class ScreenSurface implements Surface {
   private final GC gc;
   private final Font label;
   private final Font title;
+  private final boolean titled;
 
-  ScreenSurface(GC gc, Font label, Font title) {
+  /** {@code titled} is false while something else takes the title's place. */
+  ScreenSurface(GC gc, Font label, Font title, boolean titled) {
+    this.titled = titled;
     this.gc = gc;
     this.label = label;
     this.title = title;
@@ -44,6 +47,9 @@ final class ScreenSurface implements Surface {
 
   @Override
   public void text(String text, double x, double y, Style style, int colour) {
+    if (style == Style.TITLE && !titled) {
+      return;
+    }
     int top = (int) Math.round(-lineHeight() / 2);
     int left = (int) Math.round(-textWidth(text, style) / 2);
     gc.setForeground(colour(colour));
