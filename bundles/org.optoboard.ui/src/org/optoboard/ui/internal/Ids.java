@@ -9,6 +9,7 @@ public final class Ids {
   public static final String PROBLEMS_VIEW = PLUGIN + ".problems";
   public static final String STUDY_RUNS_VIEW = PLUGIN + ".studyRuns";
   public static final String NEW_BOARD = PLUGIN + ".newBoard";
+  public static final String NEW_STUDY = PLUGIN + ".newStudy";
   public static final String NEW_PROJECT = PLUGIN + ".newProject";
 
   private Ids() {}

@@ -103,6 +103,7 @@ public final class ProjectsView extends ViewPart {
     menu.addMenuListener(
         shown -> {
           shown.add(command(Ids.NEW_BOARD, "New Board…"));
+          shown.add(command(Ids.NEW_STUDY, "New Study…"));
           shown.add(command(Ids.NEW_PROJECT, "New Project…"));
           if (selected().isPresent()) {
             shown.add(new Separator());

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
@@ -104,11 +105,7 @@ public final class NewStudyWizard extends Wizard {
       findBoards();
       boards.forEach(file -> board.add(file.getFullPath().makeRelative().toString()));
       board.add(NO_BOARD);
-      IEditorPart editor = workbench.getActiveEditor();
-      board.select(
-          editor != null && editor.getEditorInput() instanceof IFileEditorInput input
-              ? Math.max(0, boards.indexOf(input.getFile()))
-              : 0);
+      board.select(likelyBoard());
       name.setText("study");
       for (int number = 2; file().exists(); number++) {
         name.setText("study" + number);
@@ -119,6 +116,19 @@ public final class NewStudyWizard extends Wizard {
         field.addListener(SWT.Modify, event -> validate());
       }
       setControl(form);
+    }
+
+    /** The place of the board that is selected in the projects, or else of the one in front. */
+    private int likelyBoard() {
+      if (workbench.getSelection() instanceof IStructuredSelection selection
+          && selection.getFirstElement() instanceof IFile file
+          && boards.contains(file)) {
+        return boards.indexOf(file);
+      }
+      IEditorPart editor = workbench.getActiveEditor();
+      return editor != null && editor.getEditorInput() instanceof IFileEditorInput input
+          ? Math.max(0, boards.indexOf(input.getFile()))
+          : 0;
     }
 
     Optional<IFile> board() {
