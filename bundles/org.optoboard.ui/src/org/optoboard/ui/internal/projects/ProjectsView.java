@@ -55,6 +55,13 @@ public final class ProjectsView extends ViewPart {
     return find(page).flatMap(ProjectsView::selected).map(IResource::getProject);
   }
 
+  /** The selected resource, if this view has the focus. */
+  public static Optional<IResource> focused(IWorkbenchPage page) {
+    return find(page)
+        .filter(view -> view.equals(page.getActivePart()))
+        .flatMap(ProjectsView::selected);
+  }
+
   private static Optional<ProjectsView> find(IWorkbenchPage page) {
     return Optional.ofNullable((ProjectsView) page.findView(Ids.PROJECTS_VIEW));
   }

@@ -16,7 +16,6 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
@@ -39,6 +38,7 @@ import org.optoboard.model.study.Study;
 import org.optoboard.model.study.StudyFactory;
 import org.optoboard.ui.internal.Failures;
 import org.optoboard.ui.internal.projects.Boards;
+import org.optoboard.ui.internal.projects.ProjectsView;
 
 /** Makes a study, for a board of the workspace or for none, and opens it. */
 public final class NewStudyWizard extends Wizard {
@@ -120,10 +120,9 @@ public final class NewStudyWizard extends Wizard {
 
     /** The place of the board that is selected in the projects, or else of the one in front. */
     private int likelyBoard() {
-      if (workbench.getSelection() instanceof IStructuredSelection selection
-          && selection.getFirstElement() instanceof IFile file
-          && boards.contains(file)) {
-        return boards.indexOf(file);
+      int selected = ProjectsView.focused(workbench).map(boards::indexOf).orElse(-1);
+      if (selected >= 0) {
+        return selected;
       }
       IEditorPart editor = workbench.getActiveEditor();
       return editor != null && editor.getEditorInput() instanceof IFileEditorInput input
