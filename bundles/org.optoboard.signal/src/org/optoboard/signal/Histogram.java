@@ -106,15 +106,14 @@ final class Histogram {
   private int addToPresentPages(double[] values, double[] powers, int first, int count) {
     for (int i = first; i < count; i++) {
       double place = values[i] * scale;
-      double whole = Math.floor(place);
-      long bin = (long) whole;
+      long bin = (long) place;
       double[] page = pages[slot(bin >> PAGE_BITS)];
       if (page == null) {
         return i;
       }
       int index = 2 * ((int) bin & (PAGE_BINS - 1));
       page[index] += powers[i];
-      page[index + 1] += powers[i] * (place - whole);
+      page[index + 1] += powers[i] * (place - (double) bin);
     }
     return count;
   }

@@ -37,6 +37,12 @@ class ImpulsesTest {
     assertEquals(0.6, response.quantile(0.8) - response.quantile(0.2), 1e-3);
   }
 
+  /** A plug-in that takes a delay away may leave a rounding error. */
+  @Test
+  void aDelayJustBelowZeroIsKept() {
+    assertEquals(2, collect(3, i -> i == 2 ? 6 : i * -1e-15).impulses().mean(), 1e-9);
+  }
+
   @Test
   void aResponseThatNeverHalvesHasNoBandwidth() {
     assertTrue(collect(1, i -> 17).impulses().bandwidth().isEmpty());
