@@ -27,6 +27,8 @@ public final class Boards {
 
   /** Opens any file, in a project or not. */
   public static void open(IWorkbenchPage page, Path file) {
+    // Another program may have put it into a project without the workspace knowing.
+    Inputs.refresh(file);
     open(page, Inputs.of(file));
   }
 
