@@ -31,11 +31,10 @@ final class Cascade {
 
   private final Passage through;
   private final double acceptance;
-  private double centreLine;
   private int stages;
 
-  /** Starts with the identity. */
-  Cascade(Ports face, double acceptance) {
+  /** Starts with the identity; {@code centreLine} is the length of all the stages to come. */
+  Cascade(Ports face, double acceptance, double centreLine) {
     int ports = face.count();
     this.acceptance = acceptance;
     stage = new int[ports];
@@ -45,7 +44,7 @@ final class Cascade {
     run = new double[ports];
     steepest = new float[ports];
     steepStage = new int[ports];
-    through = new Passage(face, acceptance);
+    through = new Passage(face, acceptance, centreLine);
   }
 
   /** Multiplies by the matrix of the next cell. */
@@ -68,12 +67,11 @@ final class Cascade {
       }
     }
     stages++;
-    centreLine += length;
   }
 
   /** Ends the product. */
   Cascade finish() {
-    through.fill(this, centreLine);
+    through.fill(this);
     return this;
   }
 

@@ -30,7 +30,7 @@ record Chain(Ports ports, List<Component> stages, double length, String key) {
   }
 
   Cascade multiply(Library library, Network survey, TraceSink sink) {
-    Cascade cascade = new Cascade(ports, cell(0).layer().acceptance());
+    Cascade cascade = new Cascade(ports, cell(0).layer().acceptance(), length);
     for (Component stage : stages) {
       sink.checkCancelled();
       cascade.append(

@@ -17,29 +17,28 @@ final class Passage {
 
   private final Ports ports;
   private final double acceptance;
+  private final double centreLine;
   private final double sineStep;
 
   /** The first is for {@link Ports#NONE}. */
   private final long[] words;
 
-  private double centreLine;
-
-  Passage(Ports ports, double acceptance) {
+  Passage(Ports ports, double acceptance, double centreLine) {
     if (ports.positions() > 1 << POSITION_BITS || ports.angles() > 1 << ANGLE_BITS) {
       throw new IllegalArgumentException("a word cannot hold so many ports");
     }
     this.ports = ports;
     this.acceptance = acceptance;
+    this.centreLine = centreLine;
     sineStep = acceptance / Ports.SHORTEST_PLANAR / (BLOCKED - 1);
     words = new long[ports.count() + 1];
   }
 
-  /** Takes the columns of a cascade whose centre line has this length. */
-  void fill(Cascade cascade, double length) {
-    centreLine = length;
+  /** Takes the columns of a cascade that has all its stages. */
+  void fill(Cascade cascade) {
     words[0] = (long) BLOCKED << PORT_BITS;
     for (int column = 0; column < ports.count(); column++) {
-      long detour = Float.floatToRawIntBits((float) (cascade.run[column] - length));
+      long detour = Float.floatToRawIntBits((float) (cascade.run[column] - centreLine));
       long sine =
           cascade.exit[column] == 0
               ? Math.min(BLOCKED, (long) (cascade.steepest[column] / sineStep) + 1)

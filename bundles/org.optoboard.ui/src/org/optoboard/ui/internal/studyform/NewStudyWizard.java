@@ -64,6 +64,11 @@ public final class NewStudyWizard extends Wizard {
     addPage(page);
   }
 
+  /** The name of a study's file, from one that was typed with or without the extension. */
+  static String fileName(String typed) {
+    return typed.strip().replaceFirst("(?i)\\.study$", "") + "." + StudyFiles.EXTENSION;
+  }
+
   @Override
   public boolean performFinish() {
     Study study = StudyFactory.eINSTANCE.createStudy();
@@ -136,11 +141,7 @@ public final class NewStudyWizard extends Wizard {
 
     IFile file() {
       IContainer folder = board().map(IFile::getParent).orElse(root.getProject("Studies"));
-      return folder.getFile(IPath.fromPortableString(fileName()));
-    }
-
-    private String fileName() {
-      return name.getText().strip().replaceFirst("(?i)\\.study$", "") + "." + StudyFiles.EXTENSION;
+      return folder.getFile(IPath.fromPortableString(fileName(name.getText())));
     }
 
     private void findBoards() {
@@ -159,7 +160,7 @@ public final class NewStudyWizard extends Wizard {
     }
 
     private void validate() {
-      IStatus status = root.getWorkspace().validateName(fileName(), IResource.FILE);
+      IStatus status = root.getWorkspace().validateName(fileName(name.getText()), IResource.FILE);
       String problem = status.isOK() ? null : status.getMessage();
       if (name.getText().isBlank()) {
         problem = "The study needs a name.";

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -37,14 +37,19 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
+import org.optoboard.api.Progress;
 import org.optoboard.editor.files.Inputs;
 import org.optoboard.editor.files.NoticeBar;
 import org.optoboard.editor.files.Recovery;
+import org.optoboard.engine.Simulator;
+import org.optoboard.engine.live.LatestTask;
 import org.optoboard.model.check.InvalidBoardException;
 import org.optoboard.model.io.BoardFileException;
 import org.optoboard.model.io.StudyFiles;
+import org.optoboard.model.study.Study;
 import org.optoboard.ui.internal.Failures;
 import org.optoboard.ui.internal.Ids;
+import org.optoboard.ui.internal.Screen;
 import org.optoboard.ui.internal.session.Sessions;
 
 /** Edits a {@code .study} file as a form, and says all along whether the study would run. */
@@ -58,7 +63,7 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
 
   private final Map<Object, String> complaints = new LinkedHashMap<>();
   private final Runnable catchUp = this::catchUp;
-  private final Adviser adviser = new Adviser(this::show);
+  private final LatestTask adviser = new LatestTask("Study advice", Failures::log);
   private final Action undo = action(StudyDraft::undo);
   private final Action redo = action(StudyDraft::redo);
   private Path file;
@@ -164,7 +169,7 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
   @Override
   public void dispose() {
     Display.getCurrent().timerExec(-1, catchUp);
-    adviser.cancel();
+    adviser.close();
     if (scroller != null) {
       recovery().forget();
     }
@@ -267,9 +272,7 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
   }
 
   private Path sibling(String name) {
-    String suffix = "." + StudyFiles.EXTENSION;
-    return file.resolveSibling(
-        name.toLowerCase(Locale.ROOT).endsWith(suffix) ? name : name + suffix);
+    return file.resolveSibling(NewStudyWizard.fileName(name));
   }
 
   private @Nullable String objection(String name) {
@@ -369,12 +372,22 @@ public final class StudyEditor extends EditorPart implements StudyForm.Host {
     if (draft == null) {
       adviser.cancel();
     } else {
-      adviser.ask(draft.study(), file);
+      askAdvice(EcoreUtil.copy(draft.study()), file);
     }
   }
 
-  private void show(Advice found) {
-    if (!scroller.isDisposed() && form != null) {
+  private void askAdvice(Study copy, Path place) {
+    Simulator simulator = Sessions.get().simulator();
+    adviser.submit(
+        0,
+        progress -> {
+          Advice found = Advice.on(copy, place, simulator, progress);
+          Screen.later(scroller, () -> show(found, progress));
+        });
+  }
+
+  private void show(Advice found, Progress asked) {
+    if (!asked.cancelled() && form != null) {
       advice = found;
       form.offer(found);
       showState();
