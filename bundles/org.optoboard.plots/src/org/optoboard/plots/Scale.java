@@ -30,8 +30,11 @@ record Scale(double from, double to, double step, boolean logarithmic) {
     return decade * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
   }
 
+  /** The next round step, or every other tick where only that leaves two. */
   Scale coarser() {
-    return new Scale(from, to, roundAbove(1.5 * step), logarithmic);
+    Scale round = new Scale(from, to, roundAbove(1.5 * step), logarithmic);
+    Scale thinned = new Scale(from, to, 2 * step, logarithmic);
+    return round.ticks().length < 2 && thinned.ticks().length >= 2 ? thinned : round;
   }
 
   /** The same range for a spacing; over two decades or more, log ticks fall on whole ones. */

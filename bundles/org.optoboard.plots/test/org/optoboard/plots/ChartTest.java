@@ -94,6 +94,13 @@ class ChartTest {
     }
   }
 
+  /** Steps of 2 would crowd the labels, and steps of 5 would leave 580 alone. */
+  @Test
+  void crowdedTicksAreThinnedRatherThanCutToOne() {
+    Scale scale = Frame.horizontal(new Recorder(), 575.5, 584.5, 110, Spacing.LINEAR);
+    assertArrayEquals(new double[] {576, 580, 584}, scale.ticks(), 1e-9);
+  }
+
   @Test
   void noTextIsClippedOrOverlapsWhateverTheRange() {
     Random random = new Random(3);
